@@ -1,0 +1,117 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { readXml, type XmlElement } from '../../src/syntax/xml.ts';
+import { branch, leaf, nested } from '../../src/syntax/xml-edit.ts';
+import { newTextFile } from '../../src/text/text-file.ts';
+
+// Published artifacts, through the `mvn` on PATH and so through the user's own mirrors and local repository.
+// A coordinate is `group:artifact[:version[:classifier]]`; one without a version takes it from `boms`.
+
+const DEPENDENCY_PLUGIN = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
+const HELP_PLUGIN = 'org.apache.maven.plugins:maven-help-plugin:3.5.1';
+
+export interface FetchOptions {
+  /** BOMs to import, as `group:artifact:version`. */
+  readonly boms?: readonly string[];
+  /** Also fetch what the artifacts depend on. */
+  readonly transitive?: boolean;
+}
+
+/** The paths of these jars in the local repository. Throws with Maven's errors when one is not served. */
+export function fetchJars(
+  coordinates: readonly string[],
+  { boms = [], transitive = false }: FetchOptions = {},
+): string[] {
+  const pom = pomText('fetch', importsOf(boms), dependenciesOf(coordinates, 'jar', transitive));
+  return inProject({ 'pom.xml': pom }, (directory) => {
+    mvnOrThrow(directory, `${DEPENDENCY_PLUGIN}:build-classpath`, '-Dmdep.outputFile=classpath');
+    return readFileSync(join(directory, 'classpath'), 'utf8').split(delimiter);
+  });
+}
+
+/** The `<project>` that Maven works out for an empty child of a POM: all properties and managed versions, resolved. */
+export function effectivePomUnder(parent: string): XmlElement {
+  const pom = pomText('effective', branch('parent', ...coordinateMarkup(parent), '<relativePath/>'));
+  return inProject({ 'pom.xml': pom }, (directory) => {
+    mvnOrThrow(directory, `${HELP_PLUGIN}:effective-pom`, '-Doutput=effective.xml');
+    return readXml(newTextFile(parent, readFileSync(join(directory, 'effective.xml'), 'utf8')));
+  });
+}
+
+/** Those of the coordinates that do not resolve, each tried alone with what it depends on. */
+export function unresolvable(
+  coordinates: readonly string[],
+  type: 'jar' | 'pom',
+  boms: readonly string[] = [],
+): string[] {
+  const modules = coordinates.map((coordinate, index) => ({ coordinate, name: `m${index}` }));
+  const poms = Object.fromEntries(
+    modules.map(({ coordinate, name }) => [
+      `${name}/pom.xml`,
+      pomText(name, importsOf(boms), dependenciesOf([coordinate], type, type === 'jar')),
+    ]),
+  );
+  const aggregator = pomText('all', branch('modules', ...modules.map(({ name }) => leaf('module', name))));
+  return inProject({ ...poms, 'pom.xml': aggregator }, (directory) => {
+    const { output } = mvn(directory, '--fail-at-end', `${DEPENDENCY_PLUGIN}:list`, '-DoutputFile=resolved');
+    if (!existsSync(join(directory, 'resolved'))) throw new Error(`Maven could not start:\n${output}`);
+    return modules
+      .filter(({ name }) => !existsSync(join(directory, name, 'resolved')))
+      .map(({ coordinate }) => coordinate);
+  });
+}
+
+function pomText(name: string, ...content: string[]): string {
+  const identity = [...coordinateMarkup(`bootlift:${name}:1`), leaf('packaging', 'pom')];
+  return branch('project', leaf('modelVersion', '4.0.0'), ...identity, ...content);
+}
+
+function importsOf(boms: readonly string[]): string {
+  const imports = boms.map((bom) =>
+    branch('dependency', ...coordinateMarkup(bom), leaf('type', 'pom'), leaf('scope', 'import')),
+  );
+  return nested('dependencyManagement/dependencies', ...imports);
+}
+
+function dependenciesOf(coordinates: readonly string[], type: string, transitive: boolean): string {
+  const exclusions = transitive ? '' : nested('exclusions/exclusion', ...coordinateMarkup('*:*'));
+  const entries = coordinates.map((coordinate) =>
+    branch('dependency', ...coordinateMarkup(coordinate), leaf('type', type), exclusions),
+  );
+  return branch('dependencies', ...entries);
+}
+
+function coordinateMarkup(coordinate: string): string[] {
+  const parts = coordinate.split(':');
+  return ['groupId', 'artifactId', 'version', 'classifier'].map((name, index) => leaf(name, parts[index] || undefined));
+}
+
+function inProject<Value>(files: Record<string, string>, use: (directory: string) => Value): Value {
+  const directory = mkdtempSync(join(tmpdir(), 'bootlift-maven-'));
+  try {
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(directory, path)), { recursive: true });
+      writeFileSync(join(directory, path), text);
+    }
+    return use(directory);
+  } finally {
+    rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+function mvn(directory: string, ...args: string[]): { ok: boolean; output: string } {
+  const run = spawnSync('mvn', ['--batch-mode', '--quiet', ...args], {
+    cwd: directory,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (run.error !== undefined) throw new Error('This script needs `mvn` on PATH.', { cause: run.error });
+  return { ok: run.status === 0, output: run.stdout + run.stderr };
+}
+
+function mvnOrThrow(directory: string, ...args: string[]): void {
+  const { ok, output } = mvn(directory, ...args);
+  if (!ok) throw new Error(`mvn ${args.join(' ')} failed:\n${output}`);
+}
