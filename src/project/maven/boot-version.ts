@@ -1,0 +1,97 @@
+import { prependChild } from '../../syntax/xml-edit.ts';
+import type { Edit } from '../../text/edit.ts';
+import { isOlder } from '../../text/version.ts';
+import type { BootDeclaration } from '../module.ts';
+import type { Declaration } from './declarations.ts';
+import { dependencyMarkup } from './dependency-edits.ts';
+import { BOOT_GROUP, type EffectivePom } from './effective-pom.ts';
+import { redefine } from './property-scope.ts';
+
+// Spring Cloud's BOMs are imported next to Boot's, and never bring it.
+const WITHOUT_BOOT = /^(?:org\.springframework|com\.alibaba)\.cloud$/;
+// Artifacts of Boot's group with version numbers of their own.
+const OWN_VERSION = /^spring-boot-starter-(?:redis|velocity|ws|log4j|mobile|social-.*|remote-shell|cloud-connectors)$/;
+
+export function bootOf(model: EffectivePom): BootDeclaration | undefined {
+  const managing = declared('parent', bootParents(model)) ?? declared('bom', bootBoms(model));
+  if (managing !== undefined) return managing;
+  const stated = declared('dependency', bootLibraries(model)) ?? declared('plugin', bootPlugins(model));
+  if (!leavesStartersUnversioned(model)) return stated;
+  // What a parent manages cannot be overridden by an import; what another BOM manages can.
+  if (model.outsideParent !== undefined) return hidden('parent', model.outsideParent);
+  return stated ?? hidden('bom', outsideBom(model));
+}
+
+export function setBootVersion(model: EffectivePom, version: string): Edit[] {
+  const declarations = [...bootParents(model), ...bootBoms(model), ...bootLibraries(model), ...bootPlugins(model)];
+  const edits = declarations.flatMap(({ element, properties }) =>
+    element
+      .all('version')
+      .flatMap((written) => properties.literalsOf(written))
+      .filter(({ text }) => !/^\$\{(?:project\.)?parent\.version}$/.test(text) || !model.inheritsFromBoot)
+      .filter(({ text }) => isOlder(properties.resolve(text) ?? version, version))
+      .flatMap((literal) => redefine(literal, version)),
+  );
+  return [...edits, ...importBootFirst(model, version)];
+}
+
+/** A BOM from outside the repository that must be where the versions of Boot's starters come from. */
+export function bomThatBringsBoot(model: EffectivePom): Declaration | undefined {
+  const isManaged = bootParents(model).length > 0 || bootBoms(model).length > 0;
+  return isManaged || !leavesStartersUnversioned(model) ? undefined : outsideBom(model);
+}
+
+/** The first import of an artifact wins, so Boot's BOM goes before one that brings an older Boot. */
+function importBootFirst(model: EffectivePom, version: string): Edit[] {
+  const imports = bomThatBringsBoot(model)?.element.parent;
+  if (imports === undefined) return [];
+  const stated = bootOf(model)?.version;
+  const property = stated?.path === imports.path ? stated.property : undefined;
+  const markup = dependencyMarkup({
+    group: BOOT_GROUP,
+    artifact: 'spring-boot-dependencies',
+    version: property === undefined ? version : `\${${property}}`,
+    scope: 'bom',
+  });
+  return [prependChild(imports, markup)];
+}
+
+function bootParents(model: EffectivePom): Declaration[] {
+  return [model, ...model.boms].flatMap((pom) => (pom.inheritsFromBoot ? (pom.outsideParent ?? []) : []));
+}
+
+function bootBoms({ dependencies }: EffectivePom): Declaration[] {
+  return dependencies.filter(({ group, scope }) => group === BOOT_GROUP && scope === 'bom');
+}
+
+function bootLibraries({ dependencies }: EffectivePom): Declaration[] {
+  return dependencies.filter(
+    ({ group, artifact, scope }) => group === BOOT_GROUP && scope !== 'bom' && !OWN_VERSION.test(artifact),
+  );
+}
+
+function bootPlugins({ plugins }: EffectivePom): Declaration[] {
+  return plugins.filter(({ group }) => group === BOOT_GROUP);
+}
+
+function leavesStartersUnversioned(model: EffectivePom): boolean {
+  const libraries = bootLibraries(model);
+  const versioned = new Set(libraries.filter(({ version }) => version !== undefined).map(({ artifact }) => artifact));
+  return libraries.some(({ artifact }) => !versioned.has(artifact));
+}
+
+function outsideBom(model: EffectivePom): Declaration | undefined {
+  const boms = model.dependencies.filter((bom) => bom.scope === 'bom' && model.pomOf(bom) === undefined);
+  return boms.find(({ group }) => !WITHOUT_BOOT.test(group)) ?? boms[0];
+}
+
+function declared(via: BootDeclaration['via'], declarations: readonly Declaration[]): BootDeclaration | undefined {
+  const [version] = declarations.flatMap((declaration) => declaration.version ?? []);
+  return version === undefined ? undefined : { via, version };
+}
+
+function hidden(via: BootDeclaration['via'], source: Declaration | undefined): BootDeclaration | undefined {
+  if (source === undefined) return undefined;
+  const { path, start, end } = source;
+  return { via, version: { path, start, end, value: undefined, property: undefined } };
+}
