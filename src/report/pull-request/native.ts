@@ -1,0 +1,59 @@
+import type { BuildSummary, Result } from '../../engine/result.ts';
+import { blocks, code, codeBlock, details, prose, table } from '../markdown.ts';
+import { findingsOf, type NativeReadiness, nativeReadinessOf } from '../verdict.ts';
+import { count, printable } from '../wording.ts';
+import { clipped, type Layout, leftOutNotice, placeOf } from './layout.ts';
+import { checklist } from './tasks.ts';
+
+const SHOWN_COMMANDS = 10;
+
+export function nativeSection(result: Result, layout: Layout): string {
+  const readiness = nativeReadinessOf(result);
+  if (readiness.kind === 'off') return '';
+  const commands = result.builds.flatMap(nativeCommands).slice(0, SHOWN_COMMANDS);
+  return blocks(
+    '## Native image',
+    leadOf(readiness),
+    checklist(findingsOf(result, 'native'), layout),
+    hintsTable(result, layout),
+    commands.length > 0 && 'To build it, with GraalVM as `GRAALVM_HOME` (`bootlift verify --native` also starts it):',
+    commands.length > 0 && codeBlock(commands.join('\n'), 'sh'),
+  );
+}
+
+function leadOf({ kind, obstacles }: NativeReadiness): string {
+  if (kind === 'blocked') return '**Not yet:** the blockers above come first.';
+  if (kind === 'ready') return '**Ready to try.** Reading the source found nothing in the way.';
+  return `**${count(obstacles, 'obstacle')}.** None affects the application on the JVM, so none need hold up the merge.`;
+}
+
+function hintsTable({ hints }: Result, layout: Layout): string {
+  if (hints.length === 0) return '';
+  const rows = hints
+    .slice(0, layout.background)
+    .map((hint) => [hint.kind, code(clipped(hint.target)), placeOf(hint, layout), prose(clipped(hint.reason))]);
+  return details(
+    `${count(hints.length, 'runtime hint')} generated`,
+    blocks(
+      rows.length > 0 && table(['Kind', 'For', 'Needed by', 'Why'], rows),
+      leftOutNotice(hints.length, rows.length),
+    ),
+  );
+}
+
+function nativeCommands({ tool, directory, applications }: BuildSummary): string[] {
+  const inFolder = (command: string): string =>
+    directory === '' ? command : `(cd ${quoted(`./${directory}`)} && ${command})`;
+  if (applications.length === 0) return [];
+  if (tool === 'gradle') return [inFolder('gradle -Pnative nativeCompile')];
+  if (applications.every((folder) => folder === directory)) return [inFolder('mvn -Pnative native:compile')];
+  return [
+    inFolder('mvn -DskipTests install'),
+    ...applications.map((folder) => `mvn -Pnative -f ${quoted(`./${folder}`)} native:compile`),
+  ];
+}
+
+// People paste these into a shell, and a folder's name is the repository's to choose.
+function quoted(path: string): string {
+  return /^[\w./-]+$/.test(path) ? path : `'${printable(path).replaceAll("'", String.raw`'\''`)}'`;
+}
