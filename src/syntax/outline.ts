@@ -29,6 +29,7 @@ export interface Annotation extends Element {
 interface Declaration extends Element {
   readonly name: string;
   readonly nameSpan: Span;
+  /** As written, but a Kotlin `val` has `final` and a companion object `companion`. */
   readonly modifiers: readonly string[];
   readonly annotations: readonly Annotation[];
   /** The nearest type around it. */

@@ -12,6 +12,8 @@ export class SyntaxNode implements Span {
   readonly parent: SyntaxNode | undefined;
   /** Keywords, punctuation and comments included. */
   readonly children: SyntaxNode[] = [];
+  /** What has been read from it, by reader: see `oncePerNode`. */
+  readings: Map<unknown, unknown> | undefined;
   readonly #file: TextFile;
 
   constructor(

@@ -1,0 +1,34 @@
+import { oncePerFile, type Span, spanOf, type TextFile } from '../text/text-file.ts';
+
+/** A comment or a literal, with its delimiters. */
+export interface TextRegion extends Span {
+  readonly kind: 'comment' | 'string';
+}
+
+const REGION = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""+|"(?:\\.|[^"\\\n])*"|'(?:\\.[\da-fA-F]{0,4}|[^'\\\n])'/g;
+const KOTLIN_REGION = new RegExp(String.raw`\x60[^\x60\n]+\x60|${REGION.source}`, 'g');
+
+/** The comments and literals of a Java or Kotlin file, found without parsing it. */
+export function textRegionsOf(file: TextFile): TextRegion[] {
+  const matches = [...file.text.matchAll(file.path.endsWith('.kt') ? KOTLIN_REGION : REGION)];
+  return matches
+    .filter(([text]) => !text.startsWith('`'))
+    .map(({ 0: text, index }) => ({
+      ...spanOf(file, index, index + text.length),
+      kind: text.startsWith('/') ? 'comment' : 'string',
+    }));
+}
+
+/** The file's text with comments and literals blanked out, so that offsets hold and a search finds only code. */
+export const codeOf: (file: TextFile) => string = oncePerFile((file) => {
+  let code = '';
+  for (const region of textRegionsOf(file)) {
+    code += file.text.slice(code.length, region.start) + ' '.repeat(region.end - region.start);
+  }
+  return code + file.text.slice(code.length);
+});
+
+/** Matches a name where it is not part of a longer one, nor a member of something else. */
+export function wholeName(name: string): RegExp {
+  return new RegExp(String.raw`(?<![\w$]|[^.]\.)${name.replace(/[.$]/g, '\\$&')}(?![\w$])`, 'g');
+}
