@@ -1,39 +1,193 @@
+import { simpleNameOf } from '../syntax/names.ts';
 import type { TypeDeclaration } from '../syntax/outline.ts';
+import { languageOf } from '../syntax/source-outline.ts';
+import { lazy } from '../tables/table.ts';
 import type { TextFile } from '../text/text-file.ts';
+import { matchesCoordinate } from './coordinates.ts';
 import type { Files } from './files.ts';
 import type { Dependency, Module } from './module.ts';
-import type { SourceFile } from './source-file.ts';
+import { ModuleGraph } from './module-graph.ts';
+import { BUILD_FILE, readModules } from './read-modules.ts';
+import { SourceFile } from './source-file.ts';
+import type { World } from './types/model.ts';
+import { TypeIndex } from './types/type-index.ts';
+import { directSupertypes, supertypeNamesOf } from './types/type-names.ts';
 
-/** CONTRACT: becomes a class with these members. */
-export interface Project {
+/** Sources that no module compiles: templates among resources, build logic, and the wrapper's downloader. */
+const NOT_COMPILED = /(?:^|\/)(?:src\/[^/]+\/resources|buildSrc|\.mvn)\//;
+
+const APPLICATION_ANNOTATIONS = [
+  'org.springframework.boot.autoconfigure.SpringBootApplication',
+  'org.springframework.cloud.client.SpringCloudApplication',
+];
+const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
+
+/** A repository at one point of a migration, as rules see it. It never changes; `with` gives the next one. */
+export class Project implements World {
   /** The whole repository. */
   readonly files: Files;
   /** The project before any rule ran: ask it for the old Boot version and the old dependencies. */
   readonly original: Project;
   /** The modules being migrated. */
   readonly modules: readonly Module[];
-  /** Their Java and Kotlin files. */
-  readonly sources: readonly SourceFile[];
-  source(path: string): SourceFile | undefined;
-  sourcesOf(module: Module): SourceFile[];
-  sourcesMentioning(...words: string[]): SourceFile[];
-  /** Files that match and that belong to a module being migrated. */
-  filesMatching(pattern: RegExp): TextFile[];
-  module(id: string): Module | undefined;
-  /** The innermost modules around a path: two where a folder has both builds. */
-  modulesOf(path: string): Module[];
-  /** The module and those of the repository that it depends on, directly or not. */
-  reachableFrom(module: Module): Module[];
-  /** A declared dependency on the classpath of the module, through its parents and sibling modules too. Patterns are `group:artifact` with `*`. */
-  findDependency(module: Module, ...patterns: string[]): Dependency | undefined;
-  /** Main-source classes with `@SpringBootApplication` or its parts. */
-  applicationsOf(module: Module): TypeDeclaration[];
-  /** The project's own types. */
-  findType(qualifiedName: string, near?: { readonly path: string }): TypeDeclaration | undefined;
-  /** Qualified names of all supertypes, followed through the project's own types. */
-  supertypesOf(type: TypeDeclaration): string[];
-  /** The project's types that extend one of these, directly or not; anonymous ones too. */
-  subtypesOf(...qualifiedNames: string[]): TypeDeclaration[];
+  readonly #graph: ModuleGraph;
+  readonly #scope: ReadonlySet<string>;
+  /** Shared with later versions for as long as the modules' folders and the set of files stay the same. */
+  readonly #sourcePaths: () => readonly string[];
+  readonly #opened = new Map<string, SourceFile>();
+  readonly #sources = lazy(() => this.#sourcePaths().map((path) => this.sourceOf({ path })));
+  readonly #types = lazy(() => new TypeIndex(this.sources.map(({ file }) => file)));
+  readonly #sourcesByModule = lazy(() => this.#groupSources());
+
+  private constructor(files: Files, graph: ModuleGraph, scope: ReadonlySet<string>, previous?: Project) {
+    this.files = files;
+    this.#graph = graph;
+    this.#scope = scope;
+    this.original = previous?.original ?? this;
+    this.modules = graph.all.filter(({ id }) => scope.has(id));
+    const isSameLayout = previous !== undefined && previous.files.paths === files.paths && previous.#scope === scope;
+    this.#sourcePaths = isSameLayout ? previous.#sourcePaths : lazy(() => sourcePathsIn(files, graph, scope));
+  }
+
+  /** `choose` picks the modules to migrate from all those in the repository. */
+  static read(files: Files, choose: (graph: ModuleGraph) => readonly Module[]): Project {
+    const graph = new ModuleGraph(readModules(files));
+    return new Project(files, graph, new Set(choose(graph).map(({ id }) => id)));
+  }
+
+  /** The project with some files replaced, added or (as `undefined`) deleted. */
+  with(changes: ReadonlyMap<string, TextFile | undefined>): Project {
+    if (changes.size === 0) return this;
+    const files = this.files.with(changes);
+    const isBuildChanged = [...changes.keys()].some((path) => BUILD_FILE.test(path));
+    return new Project(files, isBuildChanged ? new ModuleGraph(readModules(files)) : this.#graph, this.#scope, this);
+  }
+
+  /** The project with more modules among those being migrated. */
+  including(modules: readonly Module[]): Project {
+    const scope = new Set([...this.#scope, ...modules.map(({ id }) => id)]);
+    return scope.size === this.#scope.size ? this : new Project(this.files, this.#graph, scope, this);
+  }
+
+  /** Every module in the repository, whether it is being migrated or not. */
+  get allModules(): readonly Module[] {
+    return this.#graph.all;
+  }
+
+  /** The Java and Kotlin files of the modules being migrated. */
+  get sources(): readonly SourceFile[] {
+    return this.#sources();
+  }
+
+  get types(): TypeIndex {
+    return this.#types();
+  }
+
+  source(path: string): SourceFile | undefined {
+    const opened = this.#opened.get(path);
+    if (opened !== undefined || languageOf(path) === undefined) return opened;
+    const file = this.files.get(path);
+    if (file !== undefined) this.#opened.set(path, new SourceFile(file, this));
+    return this.#opened.get(path);
+  }
+
   /** The source that an element is in. */
-  sourceOf(element: { readonly path: string }): SourceFile;
+  sourceOf({ path }: { readonly path: string }): SourceFile {
+    const source = this.source(path);
+    if (source === undefined) throw new Error(`${path} is not a source file`);
+    return source;
+  }
+
+  sourcesOf(module: Module): SourceFile[] {
+    return [...(this.#sourcesByModule().get(module.directory) ?? [])];
+  }
+
+  sourcesMentioning(...words: string[]): SourceFile[] {
+    return this.sources.filter((source) => source.mentions(...words));
+  }
+
+  /** Files that match and that belong to a module being migrated. */
+  filesMatching(pattern: RegExp): TextFile[] {
+    const paths = this.files.paths.filter((path) => pattern.test(path) && isInScope(path, this.#graph, this.#scope));
+    return paths.flatMap((path) => this.files.get(path) ?? []);
+  }
+
+  module(id: string): Module | undefined {
+    return this.#graph.get(id);
+  }
+
+  /** The innermost modules around a path that are being migrated: two where a folder has both builds. */
+  modulesOf(path: string): Module[] {
+    return this.#graph.owning(path).filter(({ id }) => this.#scope.has(id));
+  }
+
+  /** The module and those of the repository that it depends on, directly or not. */
+  reachableFrom(module: Module): Module[] {
+    return this.#graph.reachableFrom(module);
+  }
+
+  /** A declared dependency on the module's classpath, through parents and siblings too. Patterns are `group:artifact` with `*`. */
+  findDependency(module: Module, ...patterns: string[]): Dependency | undefined {
+    return this.classpathOf(module).find((dependency) => matchesCoordinate(dependency, ...patterns));
+  }
+
+  /** What the module, its parents and the siblings that it needs declare; not what those libraries bring along. */
+  classpathOf(module: Module): Dependency[] {
+    return this.#graph.classpathOf(module);
+  }
+
+  /** Main-source classes with `@SpringBootApplication`, or with `@EnableAutoConfiguration` and a call to start them. */
+  applicationsOf(module: Module): TypeDeclaration[] {
+    const candidates = this.sourcesOf(module).filter(
+      (source) => source.mentions('@Spring', '.Spring', 'EnableAutoConfiguration') && !source.isTest,
+    );
+    return candidates.flatMap((source) => {
+      const isStarted = source.mentions('SpringApplication', 'runApplication');
+      const annotations = source.annotationsOf(...APPLICATION_ANNOTATIONS, ...(isStarted ? [AUTO_CONFIGURATION] : []));
+      const types = new Set(annotations.flatMap((annotation) => source.enclosingType(annotation) ?? []));
+      return [...types].filter(({ kind }) => kind !== 'annotation');
+    });
+  }
+
+  /** One of the project's own types. */
+  findType(qualifiedName: string, near?: { readonly path: string }): TypeDeclaration | undefined {
+    return this.types.find(qualifiedName, near?.path);
+  }
+
+  /** Qualified names of all supertypes, followed through the project's own types. */
+  supertypesOf(type: TypeDeclaration): string[] {
+    return supertypeNamesOf(this, type);
+  }
+
+  /** The project's types that extend one of these, directly or not; anonymous ones too. */
+  subtypesOf(...qualifiedNames: string[]): TypeDeclaration[] {
+    const names = new Set(qualifiedNames);
+    const subtypes = new Set<TypeDeclaration>();
+    for (const name of names) {
+      for (const file of this.types.filesExtending(simpleNameOf(name))) {
+        for (const type of this.sourceOf(file).outline.types) {
+          if (!directSupertypes(this, type).includes(name)) continue;
+          subtypes.add(type);
+          if (type.qualifiedName !== '') names.add(type.qualifiedName);
+        }
+      }
+    }
+    return [...subtypes];
+  }
+
+  #groupSources(): Map<string, SourceFile[]> {
+    const groups = new Map<string, SourceFile[]>(this.modules.map(({ directory }) => [directory, []]));
+    for (const source of this.sources) groups.get(this.#graph.owning(source.path)[0]?.directory ?? '')?.push(source);
+    return groups;
+  }
+}
+
+function sourcePathsIn(files: Files, graph: ModuleGraph, scope: ReadonlySet<string>): string[] {
+  return files.paths.filter(
+    (path) => languageOf(path) !== undefined && !NOT_COMPILED.test(path) && isInScope(path, graph, scope),
+  );
+}
+
+function isInScope(path: string, graph: ModuleGraph, scope: ReadonlySet<string>): boolean {
+  return graph.owning(path).some(({ id }) => scope.has(id));
 }

@@ -1,0 +1,44 @@
+import type { Header } from '../../syntax/header.ts';
+import type { Language, Outline, TypeDeclaration } from '../../syntax/outline.ts';
+import { contains, type Span, type TextFile } from '../../text/text-file.ts';
+import type { TypeIndex } from './type-index.ts';
+
+/** A type with its names resolved. */
+export interface ResolvedType {
+  /** Qualified, with dots for nesting; as written when it cannot be resolved (a primitive, a type variable, `?`). */
+  readonly name: string;
+  readonly typeArguments: readonly ResolvedType[];
+  readonly dimensions: number;
+}
+
+/** A source file as name resolution sees it. */
+export interface Unit {
+  readonly file: TextFile;
+  readonly language: Language;
+  readonly header: Header;
+  readonly outline: Outline;
+  readonly world: World;
+}
+
+/** The sources around a unit. */
+export interface World {
+  readonly types: TypeIndex;
+  sourceOf(element: { readonly path: string }): Unit;
+}
+
+/** The last of a list in source order that holds the span, which is the innermost. */
+export function innermost<Item extends Span>(items: readonly Item[], span: Span): Item | undefined {
+  return items.findLast((item) => contains(item, span));
+}
+
+export function typeAround(unit: Unit, span: Span): TypeDeclaration | undefined {
+  // The arguments of `new T(…) {}` are outside the anonymous class.
+  return unit.outline.types.findLast((type) => contains(type.kind === 'anonymous' ? (type.body ?? type) : type, span));
+}
+
+/** The types around a span, from the innermost out. */
+export function typesAround(unit: Unit, span: Span): TypeDeclaration[] {
+  const types: TypeDeclaration[] = [];
+  for (let type = typeAround(unit, span); type !== undefined; type = type.owner) types.push(type);
+  return types;
+}
