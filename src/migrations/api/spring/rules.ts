@@ -1,3 +1,4 @@
 import type { Rule } from '../../../engine/rule.ts';
+import { movedTypes } from './moved-types.ts';
 
-export const springRules: readonly Rule[] = [];
+export const springRules: readonly Rule[] = [movedTypes];
