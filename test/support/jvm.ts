@@ -1,16 +1,15 @@
 // For integration tests. Importing this file makes the test file stop its processes and remove its folders at the end.
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 import type { MigrateOptions } from '../../src/engine/options.ts';
-import { migrateSnapshot } from '../../src/migrations/migrate.ts';
 import { type Command, freeLoopbackPort, type RunningProcess, startProcess } from '../../src/verify/process.ts';
+import { migrateFolder as migrateInPlace } from '../../src/workspace/migrate-folder.ts';
 import { openSnapshot } from '../../src/workspace/snapshot.ts';
-import { writeChanges } from '../../src/workspace/write-changes.ts';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const JAR_CACHE = join(ROOT, 'node_modules/.cache/bootlift/jars');
@@ -41,10 +40,8 @@ export function copyFixture(name: string) {
 }
 
 /** Migrates a folder in place with all rules. */
-export async function migrateFolder(directory: string, options: MigrateOptions = {}) {
-  const result = await migrateSnapshot(openSnapshot(directory), options);
-  writeChanges(directory, result.files);
-  return result;
+export function migrateFolder(directory: string, options: MigrateOptions = {}) {
+  return migrateInPlace(directory, { ...options, force: true });
 }
 
 export async function migrateFixture(name: string, options: MigrateOptions = {}) {
@@ -80,21 +77,28 @@ export function builtJar(moduleDirectory: string) {
 
 /** The jar of a fixture as it is, unmigrated. It is built once for each content of the fixture. */
 export async function boot2Jar(name: string, { module = '', env = {} } = {}) {
+  return (await boot2Jars(name, [module], env))[module]!;
+}
+
+/** The same for several modules, from one build. */
+export async function boot2Jars(name: string, modules: string[], env: Record<string, string> = {}) {
   const snapshot = openSnapshot(join(ROOT, 'fixtures', name));
-  const hash = createHash('sha256').update(JSON.stringify([module, env]));
+  const hash = createHash('sha256').update(JSON.stringify(env));
   for (const path of snapshot.paths) hash.update(`\0${path}\0`).update(snapshot.read(path));
-  const cached = join(JAR_CACHE, name, `${hash.digest('hex').slice(0, 16)}.jar`);
-  if (existsSync(cached)) return cached;
+  const cache = join(JAR_CACHE, name, hash.digest('hex').slice(0, 16));
+  const jars = Object.fromEntries(modules.map((module) => [module, join(cache, module, 'application.jar')]));
+  if (Object.values(jars).every((jar) => existsSync(jar))) return jars;
 
   const directory = copyFixture(name);
   if (snapshot.paths.includes('pom.xml')) await mvn(directory, ['package', '-Dmaven.test.skip=true'], env);
   else await gradle(directory, ['bootJar'], env);
-  mkdirSync(dirname(cached), { recursive: true });
-  // Another test file may be building the same jar.
-  const draft = `${cached}.${process.pid}`;
-  cpSync(builtJar(join(directory, module)), draft);
-  renameSync(draft, cached);
-  return cached;
+  for (const [module, jar] of Object.entries(jars)) {
+    // Another test file may be building the same jar.
+    const draft = `${jar}.${process.pid}`;
+    cpSync(builtJar(join(directory, module)), draft);
+    renameSync(draft, jar);
+  }
+  return jars;
 }
 
 interface StartOptions {
