@@ -57,6 +57,8 @@ export function startProcess(command: Command, onOutput?: (text: string) => void
   process.on('exit', killOnExit);
   const exit = new Promise<Exit>((resolve) => {
     child.on('error', (startError) => resolve({ status: undefined, startError }));
+    // A daemon that it left behind may hold the pipes open for ever.
+    child.on('exit', () => setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), GRACE_MS).unref());
     child.on('close', (status) => resolve({ status: status ?? undefined }));
   }).finally(() => {
     hasEnded = true;

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { binaryIn, executableJarIn, hasAotOutput } from './artifacts.ts';
+import type { Build } from './builds.ts';
+import { findProgram, type Launcher } from './launcher.ts';
+import { Locator } from './log/locator.ts';
+import { rankProblems, readLog } from './log/read-log.ts';
+import type { VerifyOptions } from './options.ts';
+import { excused, type Outcome, skipped } from './outcome.ts';
+import { startProcess } from './process.ts';
+import { type Run, tryStart } from './start.ts';
+import { readTestReports } from './test-reports.ts';
+import { TOOLS, type Tool } from './tools.ts';
+
+export interface Attempt extends Outcome {
+  readonly output?: string;
+}
+
+export interface Workplace {
+  /** The absolute path of the repository. */
+  readonly root: string;
+  readonly paths: readonly string[];
+  readonly build: Build;
+  readonly launcher: Launcher;
+  readonly options: VerifyOptions;
+}
+
+/** The stages of one build. Each checks that its work was really done: a build can succeed by doing nothing. */
+export class Stages {
+  readonly #place: Workplace;
+  readonly #tool: Tool;
+
+  constructor(place: Workplace) {
+    this.#place = place;
+    this.#tool = TOOLS[place.build.tool];
+  }
+
+  async compile(): Promise<Attempt> {
+    return this.#judge(await this.#runTool([this.#tool.compile]));
+  }
+
+  async test(): Promise<Attempt> {
+    const { build, root, paths } = this.#place;
+    const attempt = this.#judge(await this.#runTool([this.#tool.test]));
+    const folders = build.modules.map((module) => join(root, module, this.#tool.testReports));
+    const { tests, problems } = readTestReports(folders, new Locator(paths));
+    if (tests.failed > 0) return { output: attempt.output, status: 'failed', tests, problems: rankProblems(problems) };
+    if (attempt.status === 'failed' || tests.passed > 0) return { ...attempt, tests };
+    const isSilent = build.hasTests && tests.total === 0;
+    return { ...attempt, tests, ...(isSilent ? skipped('there are tests, but none ran') : excused('no tests to run')) };
+  }
+
+  async aot(): Promise<Attempt> {
+    const { build, root } = this.#place;
+    if (build.applications.length === 0) return excused('no application in this build');
+    if (build.isOnBoot2) return skipped('Spring Boot 2 has no AOT processing: migrate first');
+    const attempt = this.#judge(await this.#runTool([this.#tool.aot]));
+    const without = build.applications.filter((module) => !hasAotOutput(join(root, module, this.#tool.aotSources)));
+    if (attempt.status === 'failed' || without.length === 0) return attempt;
+    return {
+      ...attempt,
+      ...skipped(`-Pnative runs no AOT processing in ${without.map((it) => it || '.').join(', ')}`),
+    };
+  }
+
+  async aotStart(application: string): Promise<Attempt> {
+    const jar = executableJarIn(join(this.#place.root, application, this.#tool.jars));
+    if (jar === undefined) return skipped(`the build left no executable jar in ${this.#tool.jars}`);
+    const java = findProgram('java', [process.env.JAVA_HOME]);
+    if (java === undefined) return skipped('java is neither in JAVA_HOME nor on the PATH');
+    return this.#start(application, java, ['-Dspring.aot.enabled=true', '-jar', jar]);
+  }
+
+  async native(): Promise<Attempt> {
+    if (findProgram('native-image', [process.env.GRAALVM_HOME, process.env.JAVA_HOME]) === undefined) {
+      return skipped('native-image was not found: set GRAALVM_HOME');
+    }
+    return this.#judge(await this.#runTool(this.#tool.native(this.#place.build)));
+  }
+
+  async nativeStart(application: string): Promise<Attempt> {
+    const binary = binaryIn(join(this.#place.root, application, this.#tool.binaries));
+    if (binary === undefined) return skipped(`the build left no binary in ${this.#tool.binaries}`);
+    return this.#start(application, binary, []);
+  }
+
+  async #start(application: string, program: string, args: string[]): Promise<Attempt> {
+    const { root, options } = this.#place;
+    return this.#judge(await tryStart({ program, args, directory: join(root, application) }, options));
+  }
+
+  async #runTool(runs: readonly (readonly string[])[]): Promise<Run> {
+    const { launcher, options } = this.#place;
+    let output = '';
+    for (const goals of runs) {
+      const args = [...launcher.args, ...this.#tool.flags, ...goals, ...(options.buildArgs ?? [])];
+      const running = startProcess({ ...launcher, args }, options.onOutput);
+      const { status, startError } = await running.exit;
+      output += running.output();
+      if (status !== 0) {
+        return { output, failure: startError?.message ?? `${launcher.name} ended with status ${status ?? 'unknown'}` };
+      }
+    }
+    return { output, failure: undefined };
+  }
+
+  #judge({ output, failure }: Run): Attempt {
+    if (failure === undefined) return { status: 'passed', output };
+    return { status: 'failed', detail: failure, problems: readLog(output, this.#place.paths), output };
+  }
+}
