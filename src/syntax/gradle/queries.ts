@@ -1,0 +1,91 @@
+import type { Span } from '../../text/text-file.ts';
+import type { Argument, Call, Expression, Script, Statement } from './script.ts';
+
+const LIST_BUILDERS = new Set(['listOf', 'mutableListOf', 'setOf', 'arrayOf', 'arrayListOf']);
+
+export function sourceOf(script: Script, { start, end }: Span): string {
+  return script.file.text.slice(start, end);
+}
+
+/** The text of a number, or of a string without interpolation. */
+export function literalOf(expression: Expression | undefined): string | undefined {
+  if (expression?.kind === 'number') return expression.text;
+  if (expression?.kind !== 'string' || expression.parts.some(({ code }) => code !== undefined)) return undefined;
+  return expression.parts.map(({ text }) => text).join('');
+}
+
+/** The calls of an expression that is a chain, and none of any other. */
+export function callsOf(expression: Expression | undefined): readonly Call[] {
+  return expression?.kind === 'chain' ? expression.calls : [];
+}
+
+export function namesOf(calls: readonly Call[]): string[] {
+  return calls.map(({ name }) => name);
+}
+
+export function firstArgument(call: Call | undefined): Expression | undefined {
+  return call?.arguments[0]?.value;
+}
+
+export function namedArgument(all: readonly Argument[] | undefined, name: string): Argument | undefined {
+  return all?.find((argument) => argument.name === name);
+}
+
+/** The items of `[a, b]` or `listOf(a, b)`. */
+export function itemsOf(expression: Expression | undefined): readonly Argument[] | undefined {
+  if (expression?.kind === 'list') return expression.items;
+  const [call, ...others] = callsOf(expression);
+  return call !== undefined && others.length === 0 && LIST_BUILDERS.has(call.name) ? call.arguments : undefined;
+}
+
+/** A call's arguments, with lists among them opened. */
+export function flatArguments(call: Call): Expression[] {
+  return call.arguments.flatMap(({ value }) => itemsOf(value)?.map((item) => item.value) ?? [value]);
+}
+
+/** A property that a statement sets, however that is written. */
+export interface Setting {
+  readonly name: string;
+  /** The call that names the property. */
+  readonly target: Call;
+  readonly value: Expression;
+  /** `a = 1`, Groovy's `a 1` or `a(1)`, `a.set(1)`, `setA(1)`. */
+  readonly form: 'assignment' | 'call' | 'set' | 'setter';
+}
+
+export function settingOf({ calls, assignment }: Statement): Setting | undefined {
+  const last = calls.at(-1);
+  if (last === undefined) return undefined;
+  if (assignment !== undefined) {
+    const sets = assignment.operator === '=' && !assignment.declares;
+    return sets ? { name: last.name, target: last, value: assignment.value, form: 'assignment' } : undefined;
+  }
+  const [only, ...others] = last.arguments;
+  if (only === undefined || only.name !== undefined || others.length > 0 || last.block !== undefined) return undefined;
+  const { value } = only;
+  const receiver = calls.at(-2);
+  if (last.name === 'set' && receiver !== undefined)
+    return { name: receiver.name, target: receiver, value, form: 'set' };
+  if (!/^set[A-Z]/.test(last.name)) return { name: last.name, target: last, value, form: 'call' };
+  return { name: last.name.charAt(3).toLowerCase() + last.name.slice(4), target: last, value, form: 'setter' };
+}
+
+const TASK_SELECTORS = /^(?:named|getByName|get|register|registering|create|creating|withType|task|configure|the)$/;
+
+/**
+ * The names and types of all that a statement configures, so that `jar { }`, `tasks.named('jar') { }` and
+ * `jar.a = 1` all give `jar`, and `task x(type: Jar) { }` and `withType<Jar> { }` give `Jar`.
+ */
+export function subjectsOf({ scope, calls }: Statement): string[] {
+  return [...scope, ...calls].flatMap((call) => {
+    const selected = TASK_SELECTORS.test(call.name)
+      ? call.arguments
+      : [namedArgument(call.arguments, 'type') ?? []].flat();
+    const selectors = selected.flatMap(({ value }) => literalOf(value) ?? namesOf(callsOf(value)));
+    return [call.name, ...(call.typeArgument === undefined ? [] : [call.typeArgument]), ...selectors];
+  });
+}
+
+export function configures(statement: Statement, subject: RegExp): boolean {
+  return subjectsOf(statement).some((name) => subject.test(name));
+}
