@@ -1,9 +1,10 @@
 // Writes rules/generated/managed-dependencies.json from the published BOMs of the target and of each Boot 2 line.
 import { writeFileSync } from 'node:fs';
+import { referenceIn } from '../src/project/maven/property-scope.ts';
 import type { XmlElement } from '../src/syntax/xml.ts';
 import type { ManagedDependencies } from '../src/tables/schemas/generated/managed-dependencies.ts';
 import { targets } from '../src/tables/targets.ts';
-import { effectivePomUnder } from './support/maven.ts';
+import { effectivePomUnder, publishedPom } from './support/maven.ts';
 
 const BOOT_2 = [
   '2.0.9.RELEASE',
@@ -63,7 +64,18 @@ function bomOf(version: string): XmlElement {
 }
 
 const target = bomOf(targets().boot);
+const train = effectivePomUnder(`org.springframework.cloud:spring-cloud-dependencies:${targets().cloud}`);
 const earlier = BOOT_2.map(bomOf);
+
+/** An effective POM has the contents of imported BOMs, but not their names. */
+function importsOfTarget(): Versions {
+  const properties = propertiesIn(target);
+  const imports = publishedPom(`org.springframework.boot:spring-boot-dependencies:${targets().boot}`)
+    .all('dependencyManagement', 'dependencies', 'dependency')
+    .filter((dependency) => dependency.textOf('scope') === 'import');
+  const resolve = (version: string): string => properties[referenceIn(version) ?? ''] ?? version;
+  return Object.fromEntries(Object.entries(versionsOf(imports)).map(([bom, version]) => [bom, resolve(version)]));
+}
 
 function dropped(read: (bom: XmlElement) => Versions): Versions {
   const kept = read(target);
@@ -73,12 +85,13 @@ function dropped(read: (bom: XmlElement) => Versions): Versions {
 }
 
 const content: ManagedDependencies = {
-  boot: targets().boot,
+  from: { boot: targets().boot, cloud: targets().cloud },
   dependencies: byGroup(dependenciesIn(target)),
+  boms: sorted(importsOfTarget()),
+  cloud: sorted(dependenciesIn(train)),
   plugins: sorted(pluginsIn(target)),
   properties: sorted(propertiesIn(target)),
   dropped: byGroup(dropped(dependenciesIn)),
-  droppedPlugins: dropped(pluginsIn),
   droppedProperties: dropped(propertiesIn),
 };
 writeFileSync(

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { readXml, type XmlElement } from '../../src/syntax/xml.ts';
@@ -37,6 +37,15 @@ export function effectivePomUnder(parent: string): XmlElement {
   return inProject({ 'pom.xml': pom }, (directory) => {
     mvnOrThrow(directory, `${HELP_PLUGIN}:effective-pom`, '-Doutput=effective.xml');
     return readXml(newTextFile(parent, readFileSync(join(directory, 'effective.xml'), 'utf8')));
+  });
+}
+
+/** The `<project>` of a POM as it was published. */
+export function publishedPom(coordinate: string): XmlElement {
+  return inProject({ 'pom.xml': pomText('copy') }, (directory) => {
+    mvnOrThrow(directory, `${DEPENDENCY_PLUGIN}:copy`, `-Dartifact=${coordinate}:pom`, '-DoutputDirectory=copy');
+    const [name = ''] = readdirSync(join(directory, 'copy'));
+    return readXml(newTextFile(coordinate, readFileSync(join(directory, 'copy', name), 'utf8')));
   });
 }
 

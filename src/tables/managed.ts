@@ -5,7 +5,12 @@ import { table } from './table.ts';
 export const managed: () => ManagedDependencies = table('generated/managed-dependencies');
 
 export function managedVersion({ group, artifact }: { group: string; artifact: string }): string | undefined {
-  return entryOf(entryOf(managed().dependencies, group), artifact);
+  return entryOf(entryOf(managed().dependencies, group), artifact) ?? entryOf(managed().boms, `${group}:${artifact}`);
+}
+
+/** The version that the Spring Cloud train gives a library. */
+export function cloudVersion({ group, artifact }: { group: string; artifact: string }): string | undefined {
+  return entryOf(managed().cloud, `${group}:${artifact}`);
 }
 
 /** The version that Boot 2 last gave a library that the target no longer manages. */
@@ -20,6 +25,11 @@ export function managedPluginVersion(id: string): string | undefined {
 /** The value of one of Boot's version properties, such as `hibernate.version`. */
 export function managedProperty(name: string): string | undefined {
   return entryOf(managed().properties, name);
+}
+
+/** The last value of a version property that only Boot 2 defined. */
+export function droppedProperty(name: string): string | undefined {
+  return entryOf(managed().droppedProperties, name);
 }
 
 // Keys come from the repository, where `constructor` is a name like any other.

@@ -1,10 +1,11 @@
-import { prependChild } from '../../syntax/xml-edit.ts';
+import { nested, prependChild } from '../../syntax/xml-edit.ts';
 import type { Edit } from '../../text/edit.ts';
 import { isOlder } from '../../text/version.ts';
 import type { BootDeclaration } from '../module.ts';
 import type { Declaration } from './declarations.ts';
 import { dependencyMarkup } from './dependency-edits.ts';
 import { BOOT_GROUP, type EffectivePom } from './effective-pom.ts';
+import { ensureInPom } from './pom-edit.ts';
 import { redefine } from './property-scope.ts';
 
 // Spring Cloud's BOMs are imported next to Boot's, and never bring it.
@@ -28,32 +29,40 @@ export function setBootVersion(model: EffectivePom, version: string): Edit[] {
     element
       .all('version')
       .flatMap((written) => properties.literalsOf(written))
-      .filter(({ text }) => !/^\$\{(?:project\.)?parent\.version}$/.test(text) || !model.inheritsFromBoot)
+      // `${project.parent.version}` follows the parent by itself.
+      .filter(({ text }) => !(model.inheritsFromBoot && text.includes('parent.version')))
       .filter(({ text }) => isOlder(properties.resolve(text) ?? version, version))
       .flatMap((literal) => redefine(literal, version)),
   );
-  return [...edits, ...importBootFirst(model, version)];
+  return [...edits, ...importBootBom(model, version)];
 }
 
 /** A BOM from outside the repository that must be where the versions of Boot's starters come from. */
-export function bomThatBringsBoot(model: EffectivePom): Declaration | undefined {
-  const isManaged = bootParents(model).length > 0 || bootBoms(model).length > 0;
-  return isManaged || !leavesStartersUnversioned(model) ? undefined : outsideBom(model);
+function bomThatBringsBoot(model: EffectivePom): Declaration | undefined {
+  return isManaged(model) || !leavesStartersUnversioned(model) ? undefined : outsideBom(model);
 }
 
-/** The first import of an artifact wins, so Boot's BOM goes before one that brings an older Boot. */
-function importBootFirst(model: EffectivePom, version: string): Edit[] {
+/** Boot's libraries only work as a set, so a build that names their versions one by one gets the BOM. */
+function importBootBom(model: EffectivePom, version: string): Edit[] {
+  const [library] = bootLibraries(model);
+  if (library === undefined || isManaged(model)) return [];
+  const home = model.lineage.find(({ file }) => file.path === library.path) ?? model.pom;
   const imports = bomThatBringsBoot(model)?.element.parent;
-  if (imports === undefined) return [];
   const stated = bootOf(model)?.version;
-  const property = stated?.path === imports.path ? stated.property : undefined;
+  const property = stated?.path === (imports ?? home.file).path ? stated.property : undefined;
   const markup = dependencyMarkup({
     group: BOOT_GROUP,
     artifact: 'spring-boot-dependencies',
     version: property === undefined ? version : `\${${property}}`,
     scope: 'bom',
   });
-  return [prependChild(imports, markup)];
+  // The first import of an artifact wins, so it goes before a BOM that brings an older Boot.
+  if (imports !== undefined) return [prependChild(imports, markup)];
+  return ensureInPom(home.project, nested('dependencyManagement/dependencies', markup));
+}
+
+function isManaged(model: EffectivePom): boolean {
+  return bootParents(model).length > 0 || bootBoms(model).length > 0;
 }
 
 function bootParents(model: EffectivePom): Declaration[] {

@@ -39,7 +39,8 @@ export function readDeclaration(element: XmlElement, properties: PropertyScope):
 }
 
 export function readDependency(element: XmlElement, properties: PropertyScope): MavenDependency {
-  const isProcessor = element.parent?.name === 'annotationProcessorPaths';
+  // A plugin's dependency is like a processor path: a tool of the build, which no BOM gives a version.
+  const isProcessor = enclosing(element, 'plugin') !== undefined;
   return {
     ...readDeclaration(element, properties),
     scope: isProcessor ? 'processor' : (SCOPES[valueIn(element, 'scope', properties) ?? ''] ?? 'compile'),

@@ -1,4 +1,5 @@
 import { branch, leaf, removeAndPrune } from '../../syntax/xml-edit.ts';
+import { managedVersion } from '../../tables/managed.ts';
 import { lazy } from '../../tables/table.ts';
 import type { Edit } from '../../text/edit.ts';
 import { type Span, spanOf, type TextFile } from '../../text/text-file.ts';
@@ -93,7 +94,9 @@ export class MavenModule implements Module {
   }
 
   addDependency(dependency: NewDependency): Edit[] {
-    return addDependency(this.model, dependency);
+    const isUnmanaged = this.boot === undefined || dependency.scope === 'processor';
+    const version = dependency.version ?? (isUnmanaged ? managedVersion(dependency) : undefined);
+    return addDependency(this.model, { ...dependency, version });
   }
 
   changeDependency(dependency: Dependency, change: DependencyChange): Edit[] {

@@ -20,7 +20,7 @@ const POM: XmlVocabulary = {
   keyOf(element) {
     if (['plugin', 'dependency', 'exclusion', 'path'].includes(element.name)) return element.textOf('artifactId');
     if (['profile', 'execution'].includes(element.name)) return element.textOf('id');
-    return ['goal', 'arg', 'buildArg'].includes(element.name) ? element.text : undefined;
+    return ['goal', 'arg', 'buildArg', 'nonFilteredFileExtension'].includes(element.name) ? element.text : undefined;
   },
   order: {
     project: SECTION_ORDER,

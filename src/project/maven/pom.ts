@@ -17,7 +17,7 @@ export interface Pom {
   readonly sections: readonly XmlElement[];
   /** Declared or managed, in every section. */
   readonly plugins: readonly XmlElement[];
-  /** Declared, managed or on an annotation processor path, in every section. */
+  /** Declared, managed, or used by a plugin, in every section. */
   readonly dependencies: readonly XmlElement[];
 }
 
@@ -36,6 +36,7 @@ export const readPom: (file: TextFile) => Pom = oncePerFile((file) => {
   const dependencies = [
     ...sections.flatMap((section) => section.all('dependencies', 'dependency')),
     ...sections.flatMap((section) => section.all('dependencyManagement', 'dependencies', 'dependency')),
+    ...plugins.flatMap((plugin) => plugin.all('dependencies', 'dependency')),
     ...plugins.flatMap((plugin) => plugin.descendants('annotationProcessorPaths')).flatMap(({ children }) => children),
   ];
   return {

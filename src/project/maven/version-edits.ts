@@ -6,7 +6,7 @@ import type { Declaration } from './declarations.ts';
 import type { Pom } from './pom.ts';
 import { ensureInPom } from './pom-edit.ts';
 import type { PomTree } from './pom-tree.ts';
-import { type Definition, redefine, referenceIn } from './property-scope.ts';
+import { type Definition, type PropertyScope, redefine, referenceIn } from './property-scope.ts';
 
 /** Sets a version where it is defined, or in the declaration when another group's artifact shares that definition. */
 export function setVersion(tree: PomTree, declaration: Declaration, version: string): Edit[] {
@@ -20,7 +20,11 @@ export function setVersion(tree: PomTree, declaration: Declaration, version: str
 }
 
 /** Removes elements, the wrappers that this empties, and the version properties that nothing else refers to. */
-export function removeWithProperties(tree: PomTree, { properties }: Declaration, ...elements: XmlElement[]): Edit[] {
+export function removeWithProperties(
+  tree: PomTree,
+  { properties }: { readonly properties: PropertyScope },
+  ...elements: XmlElement[]
+): Edit[] {
   const versions = elements.flatMap((element) =>
     element.name === 'version' ? element : element.descendants('version'),
   );
@@ -34,7 +38,9 @@ function isShared(tree: PomTree, literal: Definition, declaration: Declaration):
   const group = declaration.element.textOf('groupId');
   return usersOf(tree, literal).some(({ name, parent }) => {
     if (name !== 'version' || parent === undefined) return false;
-    return ['project', 'parent'].includes(parent.name) || !isSameFamily(parent.textOf('groupId'), group);
+    // Moving one of these would move much else.
+    const isGoverning = ['project', 'parent'].includes(parent.name) || parent.textOf('scope') === 'import';
+    return (isGoverning && parent !== declaration.element) || !isSameFamily(parent.textOf('groupId'), group);
   });
 }
 

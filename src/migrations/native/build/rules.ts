@@ -1,3 +1,14 @@
 import type { Rule } from '../../../engine/rule.ts';
+import { agentFilter } from './agent-filter.ts';
+import { agentProfile } from './maven/agent-profile.ts';
+import { mavenEnhancement } from './maven/enhancement.ts';
+import { nativeProfile } from './maven/native-profile.ts';
+import { mavenSpringNative } from './maven/spring-native.ts';
 
-export const nativeBuildRules: readonly Rule[] = [];
+export const nativeBuildRules: readonly Rule[] = [
+  mavenSpringNative,
+  nativeProfile,
+  mavenEnhancement,
+  agentProfile,
+  agentFilter,
+];

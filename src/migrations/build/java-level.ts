@@ -1,0 +1,12 @@
+import type { Rule } from '../../engine/rule.ts';
+import { SYSTEM_REQUIREMENTS } from './guides.ts';
+import { updateEach } from './update-each.ts';
+
+export const javaLevel: Rule = {
+  id: 'build/java-version',
+  reason: 'Spring Boot 3 needs Java 17 or later.',
+  guide: SYSTEM_REQUIREMENTS,
+  apply(project, plan) {
+    updateEach(project.modules, plan, (module) => module.raiseJava(plan.java));
+  },
+};

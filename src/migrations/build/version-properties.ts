@@ -1,0 +1,36 @@
+import type { Rule } from '../../engine/rule.ts';
+import { isMaven } from '../../project/maven/modules.ts';
+import type { BuildProperty, Module } from '../../project/module.ts';
+import { managedProperty } from '../../tables/managed.ts';
+import type { Edit } from '../../text/edit.ts';
+import { isOlder } from '../../text/version.ts';
+import { MANAGED_VERSIONS } from './guides.ts';
+
+export const versionProperties: Rule = {
+  id: 'build/version-properties',
+  reason:
+    "A property named like one of Boot's overrides the version that Boot manages, and an older one can break its BOM.",
+  guide: MANAGED_VERSIONS,
+  apply(project, plan) {
+    // In Maven, properties override Boot's only through its parent, not through an imported BOM.
+    const modules = project.modules.filter((module) => !isMaven(module) || module.model.inheritsFromBoot);
+    for (const module of modules) {
+      for (const { name } of module.properties.filter(holdsBack)) {
+        plan.updateBuild(module, (current) => release(current, name));
+      }
+    }
+  },
+};
+
+function holdsBack({ name, value }: BuildProperty): boolean {
+  const target = managedProperty(name);
+  return target !== undefined && !value.includes('$') && isOlder(value, target);
+}
+
+function release(module: Module, name: string): Edit[] {
+  const property = module.properties.find((candidate) => candidate.name === name && holdsBack(candidate));
+  if (property === undefined) return [];
+  // A Gradle script that reads the property has nothing to fall back on, so there it stays and is raised.
+  const removal = module.removeProperty(property);
+  return removal.length > 0 ? removal : module.setProperty(name, managedProperty(name) ?? property.value);
+}

@@ -1,0 +1,99 @@
+import type { Plan, Rule } from '../../../../engine/rule.ts';
+import type { EffectivePom } from '../../../../project/maven/effective-pom.ts';
+import type { MavenModule } from '../../../../project/maven/maven-module.ts';
+import { isMaven } from '../../../../project/maven/modules.ts';
+import { pluginMarkup } from '../../../../project/maven/pom-edit.ts';
+import { branch, leaf, nested } from '../../../../syntax/xml-edit.ts';
+import { targets } from '../../../../tables/targets.ts';
+import type { Edit } from '../../../../text/edit.ts';
+import { updateEach } from '../../../build/update-each.ts';
+import { applicationModules } from '../native-modules.ts';
+import { BOOT_PLUGIN, ensureInProfile, executionOf, missingVersion, NATIVE, NATIVE_PLUGIN } from './profile.ts';
+
+export const nativeProfile: Rule = {
+  id: 'native/maven-profile',
+  reason: 'The `native` profile runs AOT processing and builds the image; without `-Pnative` the build is as it was.',
+  guide: 'https://docs.spring.io/spring-boot/3.5/how-to/native-image/developing-your-first-application.html',
+  apply(project, plan) {
+    const applications = applicationModules(project).filter(isMaven);
+    const roots = new Set(applications.map(({ rootDirectory }) => rootDirectory));
+    const ids = new Set(applications.map(({ id }) => id));
+    const libraries = project.modules
+      .filter(isMaven)
+      .filter(({ id, isAggregator, rootDirectory }) => !ids.has(id) && !isAggregator && roots.has(rootDirectory));
+
+    updateEach(applications, plan, ({ model }) => skipImageByDefault(model));
+    updateEach(applications, plan, ({ model }) =>
+      ensureInProfile(model.pom, NATIVE, branch('plugins', bootPlugin(model), nativePlugin(model))),
+    );
+    updateEach(libraries, plan, ({ model }) => unbindAot(model));
+    reportDefaultProfiles(applications, plan);
+  },
+};
+
+function bootPlugin(model: EffectivePom): string {
+  const image = branch('image', leaf('builder', targets().builder), branch('env', leaf('BP_NATIVE_IMAGE', 'true')));
+  const execution = model.hasStarterParent ? '' : executionOf('process-aot');
+  return pluginMarkup(
+    BOOT_PLUGIN,
+    missingVersion(model, BOOT_PLUGIN, NATIVE),
+    branch('configuration', image),
+    execution,
+  );
+}
+
+/** Boot's parent configures it; without that, its part is written out. */
+function nativePlugin(model: EffectivePom): string {
+  const settings = [
+    leaf('skipNativeBuild', hasSharedParent(model) ? 'false' : undefined),
+    leaf('classesDirectory', model.hasStarterParent ? undefined : '${project.build.outputDirectory}'),
+  ];
+  return pluginMarkup(
+    NATIVE_PLUGIN,
+    missingVersion(model, NATIVE_PLUGIN, NATIVE),
+    settings.every((setting) => setting === '') ? '' : branch('configuration', ...settings),
+    model.hasStarterParent ? '' : executionOf('add-reachability-metadata'),
+  );
+}
+
+function hasSharedParent({ tree, pom, lineage }: EffectivePom): boolean {
+  return lineage.indexOf(tree.rootOf(pom)) > 0;
+}
+
+/** A `native:` goal given at the root runs in every module, and must pass over all but the applications. */
+function skipImageByDefault(model: EffectivePom): Edit[] {
+  if (!hasSharedParent(model)) return [];
+  const skip = branch('configuration', leaf('skipNativeBuild', 'true'));
+  const plugin = pluginMarkup(NATIVE_PLUGIN, missingVersion(model, NATIVE_PLUGIN, NATIVE), skip);
+  const isConfigured = model.plugins.some(({ id, path }) => id === NATIVE_PLUGIN && path !== model.pom.file.path);
+  return isConfigured
+    ? []
+    : ensureInProfile(model.tree.rootOf(model.pom), NATIVE, nested('pluginManagement/plugins', plugin));
+}
+
+/** Under `-Pnative`, Boot's parent binds AOT processing wherever Boot's plugin runs, main class or not. */
+function unbindAot(model: EffectivePom): Edit[] {
+  const runsPlugin = model.plugins.some(({ id, isManaged }) => id === BOOT_PLUGIN && !isManaged);
+  if (!model.hasStarterParent || !runsPlugin) return [];
+  const unbound = nested('executions/execution', leaf('id', 'process-aot'), leaf('phase', 'none'));
+  return ensureInProfile(model.pom, NATIVE, branch('plugins', pluginMarkup(BOOT_PLUGIN, undefined, unbound)));
+}
+
+function reportDefaultProfiles(applications: readonly MavenModule[], plan: Plan): void {
+  const poms = new Set(
+    applications.flatMap(({ model }) =>
+      hasSharedParent(model) ? [model.pom, model.tree.rootOf(model.pom)] : model.pom,
+    ),
+  );
+  for (const { profiles } of poms) {
+    const defaults = profiles.filter((profile) => profile.textOf('activation', 'activeByDefault') === 'true');
+    const names = defaults.flatMap((profile) => profile.textOf('id') ?? []);
+    if (defaults[0] === undefined || names.includes(NATIVE)) continue;
+    plan.report({
+      severity: 'native',
+      at: defaults[0],
+      message: `Maven switches off the default profile \`${names.join('`, `')}\` when \`-Pnative\` is given.`,
+      fix: `Name the profiles that the image needs as well: \`-P${[NATIVE, ...names].join(',')}\`.`,
+    });
+  }
+}
