@@ -3,7 +3,7 @@ import { meaningsOf } from '../project/types/type-names.ts';
 import { type Import, readHeader } from '../syntax/header.ts';
 import { codeOf, wholeName } from '../syntax/lexical.ts';
 import { qualifierOf, simpleNameOf } from '../syntax/names.ts';
-import { applyEdits, type Edit, insert, remove } from '../text/edit.ts';
+import { applyEdits, type Edit, insert, removeAll } from '../text/edit.ts';
 import { indentAt } from '../text/indentation.ts';
 import { lineEnd, lineStart } from '../text/lines.ts';
 import type { TextFile } from '../text/text-file.ts';
@@ -54,15 +54,7 @@ export function dropUnusedImports(before: TextFile, after: TextFile, edits: read
     if (isDouble) return true;
     return !entry.isWildcard && erased.includes(entry.localName) && isUsed(before, entry) && !isUsed(after, entry);
   });
-  // Neighbours go as one, so that a block that empties takes its blank line along.
-  const runs: Import[] = [];
-  for (const entry of unused) {
-    const last = runs.at(-1);
-    if (last !== undefined && /^\r?\n$/.test(after.text.slice(last.end, entry.start)))
-      runs[runs.length - 1] = { ...last, end: entry.end };
-    else runs.push(entry);
-  }
-  return runs.map((run) => remove(after, run));
+  return removeAll(after, unused);
 }
 
 function isUsed(file: TextFile, { localName, isStatic }: Import): boolean {

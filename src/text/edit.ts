@@ -1,4 +1,4 @@
-import { lineAt, lineBreakOf, removalRange } from './lines.ts';
+import { lineAt, lineBreakOf, lineEnd, removalRange } from './lines.ts';
 import type { Span, TextFile } from './text-file.ts';
 
 /** New text for a span. Write line breaks as `\n`: they become the file's own. */
@@ -17,6 +17,27 @@ export function insert(file: { readonly path: string }, offset: number, text: st
 /** Deletes a span, along with its lines when nothing else is on them. */
 export function remove(file: { readonly path: string; readonly text: string }, span: Span): Edit {
   return { path: file.path, ...removalRange(file.text, span), text: '' };
+}
+
+/** Deletes spans as `remove` does, but neighbours as one, so that the blank lines around them do not pile up. */
+export function removeAll(file: { readonly path: string; readonly text: string }, spans: readonly Span[]): Edit[] {
+  const runs: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = runs.at(-1);
+    if (last === undefined || file.text.slice(last.end, span.start).trim() !== '') runs.push(span);
+    else runs[runs.length - 1] = { path: file.path, start: last.start, end: Math.max(last.end, span.end) };
+  }
+  return runs.map((run) => {
+    const edit = remove(file, run);
+    const blankAbove = /\n([ \t]*\r?\n)$/.exec(file.text.slice(Math.max(edit.start - 80, 0), edit.start))?.[1];
+    const below = file.text.slice(edit.end, lineEnd(file.text, edit.end)).trim();
+    if (blankAbove !== undefined) return below === '}' ? { ...edit, start: edit.start - blankAbove.length } : edit;
+    // The run held the only blank line between two groups.
+    const separated = /\n[ \t]*\r?\n/.test(file.text.slice(run.start, run.end)) && below !== '' && below !== '}';
+    return separated && !/\{\s*$/.test(file.text.slice(Math.max(edit.start - 80, 0), edit.start))
+      ? { ...edit, text: '\n' }
+      : edit;
+  });
 }
 
 /**
