@@ -1,3 +1,5 @@
 import type { Rule } from '../../../engine/rule.ts';
+import { springdoc } from './openapi/springdoc.ts';
+import { springfox } from './openapi/springfox.ts';
 
-export const libraryRules: readonly Rule[] = [];
+export const libraryRules: readonly Rule[] = [springdoc, springfox];
