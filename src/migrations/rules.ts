@@ -1,4 +1,5 @@
 import type { Rule } from '../engine/rule.ts';
+import { closingRules } from './api/closing/rules.ts';
 import { leftoverRules } from './api/leftovers/rules.ts';
 import { libraryRules } from './api/libraries/rules.ts';
 import { persistenceRules } from './api/persistence/rules.ts';
@@ -23,6 +24,7 @@ export const rules: readonly Rule[] = [
   ...libraryRules,
   ...persistenceRules,
   ...leftoverRules,
+  ...closingRules,
   ...configRules,
   ...nativeBuildRules,
   ...nativeRules,

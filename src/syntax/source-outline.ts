@@ -12,9 +12,19 @@ export function languageOf(path: string): Language | undefined {
   return path.endsWith('.kt') ? 'kotlin' : undefined;
 }
 
+const withErrors = new WeakSet<TextFile>();
+
 export const readOutline: (file: TextFile) => Outline = oncePerFile((file) => {
   const { packageName } = readHeader(file);
-  return languageOf(file.path) === 'kotlin'
-    ? buildOutline(parseKotlin(file), packageName, kotlinReader)
-    : buildOutline(parse(file, 'java'), packageName, javaReader);
+  const outline =
+    languageOf(file.path) === 'kotlin'
+      ? buildOutline(parseKotlin(file), packageName, kotlinReader)
+      : buildOutline(parse(file, 'java'), packageName, javaReader);
+  if (outline.errors.length > 0) withErrors.add(file);
+  return outline;
 });
+
+/** Whether something had to parse the file and could not parse all of it. It does not parse. */
+export function hasFailedToParse(file: TextFile): boolean {
+  return withErrors.has(file);
+}
