@@ -37,7 +37,8 @@ export class ModuleGraph {
   classpathOf(module: Module): Dependency[] {
     return this.reachableFrom(module).flatMap(({ id, dependencies }) =>
       dependencies.filter(
-        ({ isConstraint, scope }) => !isConstraint && (id === module.id || scope === 'compile' || scope === 'runtime'),
+        ({ isConstraint, scope }) =>
+          !isConstraint && scope !== 'processor' && (id === module.id || scope === 'compile' || scope === 'runtime'),
       ),
     );
   }

@@ -53,7 +53,6 @@ function apisUsedBy(source: SourceFile): Set<JakartaApi> {
 }
 
 function serves({ scope }: Dependency, needed: DependencyScope): boolean {
-  if (scope === 'processor') return false;
   if (needed === 'test') return true;
   return scope === 'compile' || scope === (needed === 'runtime' ? 'runtime' : 'provided');
 }
