@@ -1,0 +1,24 @@
+import type { Rule } from '../../engine/rule.ts';
+import type { LoggingBreakage } from '../../tables/schemas/logging.ts';
+import { table } from '../../tables/table.ts';
+import { spanOf } from '../../text/text-file.ts';
+import { isOlder } from '../../text/version.ts';
+import { oldBootOf } from '../shared/old-boot.ts';
+
+const breakages = table<LoggingBreakage[]>('logging');
+
+export const logging: Rule = {
+  id: 'config/logging',
+  reason: 'Logback 1.5 and Log4j 2.24 dropped features that a logging configuration can use.',
+  guide: 'https://logback.qos.ch/news.html',
+  apply(project, plan) {
+    for (const file of project.filesMatching(/(?:^|\/)(?:logback|log4j2)[^/]*\.(?:xml|groovy|properties|ya?ml)$/)) {
+      const active = file.text.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+      for (const { file: name, text, since, severity, message, fix } of breakages()) {
+        if (!new RegExp(`(?:^|/)${name}$`).test(file.path) || !isOlder(oldBootOf(project, file), since)) continue;
+        const offset = active.search(new RegExp(text));
+        if (offset !== -1) plan.report({ severity, at: spanOf(file, offset), message, fix });
+      }
+    }
+  },
+};

@@ -1,0 +1,21 @@
+import { describe, it } from 'vitest';
+import { logging } from '../../../src/migrations/config/logging.ts';
+import { checkRule } from '../../support/rule-harness.ts';
+
+const logback = (body) => ({ 'src/main/resources/logback-spring.xml': `<configuration>\n${body}\n</configuration>` });
+
+describe('a Logback configuration', () => {
+  it.each([
+    ['<filter><evaluator><expression>true</expression></evaluator></filter>', 'blocker', /expressions/],
+    ['<root level="INFO"><appender-ref ref="A"/><springProfile name="dev"/></root>', 'review', /springProfile/],
+    ['<jmxConfigurator/>', 'review', /JMX/],
+  ])('with %s is reported', (body, severity, message) =>
+    checkRule(logging, { before: logback(body), findings: [{ severity, line: 2, message }] }),
+  );
+
+  it.each([
+    '<!-- <jmxConfigurator/> -->',
+    '<filter><evaluator class="ch.qos.logback.classic.boolex.OnMarkerEvaluator"/></filter>',
+    '<appender name="A"></appender><logger name="a"/><springProfile name="dev"><root><appender-ref ref="A"/></root></springProfile><springProfile name="b"/>',
+  ])('with %s is fine', (body) => checkRule(logging, { before: logback(body) }));
+});
