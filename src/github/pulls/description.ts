@@ -1,0 +1,67 @@
+import type { FileChange, Result } from '../../engine/result.ts';
+import { blocks } from '../../report/markdown.ts';
+import { pullRequestBody, pullRequestTitle } from '../../report/pull-request/body.ts';
+import { verdictOf } from '../../report/verdict.ts';
+import { printable } from '../../report/wording.ts';
+import { BODY_LIMIT } from '../api/comments.ts';
+import { linkerOf, type Repository } from '../api/repository.ts';
+import { digestOf } from '../digest.ts';
+import { clip, patchExcerpt } from '../excerpts.ts';
+import { hintFoldersOf } from '../feedback/hint-rounds.ts';
+import { markerText, type PullRequestMarker } from '../markers.ts';
+
+export interface Description {
+  readonly title: string;
+  readonly markdown: string;
+  readonly marker: PullRequestMarker;
+}
+
+export interface Migration {
+  readonly result: Result;
+  /** The commit that links point to. */
+  readonly head: string;
+  readonly withheld: readonly FileChange[];
+}
+
+const WITHHELD_LENGTH = 15_000;
+
+const COMMANDS =
+  '<sub>Comment `/bootlift rebase` to regenerate this. Once you push a commit of your own, Bootlift never overwrites the branch. Close this, and it stays closed until you ask again.</sub>';
+
+export function describe(
+  repository: Repository,
+  { result, head, withheld }: Migration,
+  origin: Pick<PullRequestMarker, 'path' | 'options' | 'request'>,
+): Description {
+  const facts = {
+    kind: 'pull-request' as const,
+    ...origin,
+    blocked: verdictOf(result).blockers > 0,
+    applications: hintFoldersOf(result),
+  };
+  const limit = BODY_LIMIT - markerText({ ...facts, digest: '' }).length;
+  const notes = withheld.length === 0 ? [] : [withheldNote(withheld)];
+  const markdown = blocks(pullRequestBody(result, { link: linkerOf(repository, head), limit, notes }), COMMANDS);
+  // A title is not Markdown, but a mention in one still notifies.
+  const where = origin.path === '' ? '' : ` (${clip(printable(origin.path).replace(/[@#]/g, ''), 100)})`;
+  return {
+    title: pullRequestTitle(result) + where,
+    markdown,
+    marker: { ...facts, digest: digestOf([facts, markdown]) },
+  };
+}
+
+function withheldNote(files: readonly FileChange[]): string {
+  return blocks(
+    '## Change the workflows by hand',
+    '- [ ] The App may not change `.github/workflows`, so this is **not in the branch**, and CI may fail without it. Apply it, or grant the Workflows permission and comment `/bootlift rebase`.',
+    patchExcerpt(files, WITHHELD_LENGTH),
+  );
+}
+
+/** The new text, with the boxes ticked that people had ticked in the old. */
+export function keepTicks(markdown: string, old: string): string {
+  const taskOf = (line: string): string => line.slice('- [x] '.length).replace(/\/blob\/[\da-f]+\//g, '');
+  const ticked = new Set(old.match(/^- \[x\] .*/gim)?.map(taskOf));
+  return markdown.replace(/^- \[ \] .*/gm, (line) => (ticked.has(taskOf(line)) ? line.replace('[ ]', '[x]') : line));
+}
