@@ -1,8 +1,11 @@
-import { type Edit, insert, remove, replace } from '../text/edit.ts';
+import { type Edit, insert, replace } from '../text/edit.ts';
 import { indentAt, indentBlock, indentUnit } from '../text/indentation.ts';
 import { endsLine, lineEnd, startsLine } from '../text/lines.ts';
 import { spanOf } from '../text/text-file.ts';
 import type { XmlElement } from './xml.ts';
+import { endWithComment, gapBefore } from './xml-layout.ts';
+
+export { removeAndPrune, removeElement } from './xml-remove.ts';
 
 // Markup is written with one tab a level, and takes on the file's own indentation and spacing.
 
@@ -66,20 +69,6 @@ export function appendChild(parent: XmlElement, markup: string): Edit {
   return replace(spanOf(parent, parent.content.start + comments.length, parent.content.end), content);
 }
 
-/** Removes an element, and the comments that are about it alone. */
-export function removeElement(element: XmlElement): Edit {
-  return remove(element.file, spanOf(element, startWithComment(element), endWithComment(element)));
-}
-
-/** Removes elements, and each wrapper such as `<plugins>` that this leaves with nothing in it. */
-export function removeAndPrune(elements: readonly XmlElement[]): Edit[] {
-  const gone = new Set(elements);
-  for (const { parent } of gone) {
-    if (parent?.parent !== undefined && parent.children.every((child) => gone.has(child))) gone.add(parent);
-  }
-  return [...gone].filter(({ parent }) => parent === undefined || !gone.has(parent)).map(removeElement);
-}
-
 function openUp(element: XmlElement, content: string): Edit {
   const startTag = element.file.text.slice(element.start, element.end - '/>'.length).trimEnd();
   return replace(element, `${startTag}>${content}</${element.name}>`);
@@ -99,25 +88,4 @@ function separatorAround(element: XmlElement): string {
   const blocks = (element.parent?.children ?? []).slice(1).filter(({ children }) => children.length > 0);
   const spaced = blocks.filter((block) => /\n[ \t]*\r?\n/.test(gapBefore(block)));
   return spaced.length * 2 > blocks.length ? '\n\n' : '\n';
-}
-
-function gapBefore(element: XmlElement): string {
-  const siblings = element.parent?.children ?? [];
-  const start = siblings[siblings.indexOf(element) - 1]?.end ?? element.parent?.content.start ?? element.start;
-  return element.file.text.slice(start, element.start);
-}
-
-function endWithComment({ file, end }: XmlElement): number {
-  const comment = /^[ \t]*<!--(?:(?!-->).)*-->(?=\s*$)/.exec(file.text.slice(end, lineEnd(file.text, end)));
-  return end + (comment?.[0].length ?? 0);
-}
-
-/** A comment on the line above is the element's own unless it is markup, or heads the next sibling as well. */
-function startWithComment(element: XmlElement): number {
-  const { text } = element.file;
-  const comment = /(?<=\n[ \t]*)<!--[^<\n]*-->[ \t]*\r?\n[ \t]*$/.exec(gapBefore(element));
-  const siblings = element.parent?.children ?? [];
-  const next = siblings[siblings.indexOf(element) + 1];
-  const headsNext = next !== undefined && !text.slice(endWithComment(element), next.start).includes('<!--');
-  return comment === null || headsNext ? element.start : element.start - comment[0].length;
 }

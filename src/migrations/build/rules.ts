@@ -13,6 +13,7 @@ import { resourceFiltering } from './maven/resource-filtering.ts';
 import { mavenWrapper } from './maven/wrapper.ts';
 import { parameterNames } from './parameter-names.ts';
 import { springCloud } from './spring-cloud.ts';
+import { springNativeLeft } from './spring-native.ts';
 import { unmanagedVersions } from './unmanaged-versions.ts';
 import { versionPins } from './version-pins.ts';
 import { versionProperties } from './version-properties.ts';
@@ -29,6 +30,7 @@ export const buildRules: readonly Rule[] = [
   versionProperties,
   unmanagedVersions,
   unknownStarters,
+  springNativeLeft,
   parentProperties,
   mavenPlugins,
   kotlinCompiler,

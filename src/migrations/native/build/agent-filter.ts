@@ -7,7 +7,7 @@ export const AGENT_FILTER = 'native-agent-filter.json';
 export const AGENT_GUIDE =
   'https://www.graalvm.org/latest/reference-manual/native-image/metadata/AutomaticMetadataCollection/';
 
-const TEST_TOOLS = [
+export const TEST_TOOLS = [
   'io.mockk',
   'junit',
   'net.bytebuddy',

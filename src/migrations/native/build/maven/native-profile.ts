@@ -2,6 +2,7 @@ import type { Plan, Rule } from '../../../../engine/rule.ts';
 import type { EffectivePom } from '../../../../project/maven/effective-pom.ts';
 import type { MavenModule } from '../../../../project/maven/maven-module.ts';
 import { isMaven } from '../../../../project/maven/modules.ts';
+import type { BootDeclaration } from '../../../../project/module.ts';
 import { pluginMarkup } from '../../../../project/maven/pom-edit.ts';
 import { branch, leaf, nested } from '../../../../syntax/xml-edit.ts';
 import { targets } from '../../../../tables/targets.ts';
@@ -23,23 +24,25 @@ export const nativeProfile: Rule = {
       .filter(({ id, isAggregator, rootDirectory }) => !ids.has(id) && !isAggregator && roots.has(rootDirectory));
 
     updateEach(applications, plan, ({ model }) => skipImageByDefault(model));
-    updateEach(applications, plan, ({ model }) =>
-      ensureInProfile(model.pom, NATIVE, branch('plugins', bootPlugin(model), nativePlugin(model))),
+    updateEach(applications, plan, (module) =>
+      ensureInProfile(module.model.pom, NATIVE, branch('plugins', bootPlugin(module), nativePlugin(module.model))),
     );
     updateEach(libraries, plan, ({ model }) => unbindAot(model));
     reportDefaultProfiles(applications, plan);
   },
 };
 
-function bootPlugin(model: EffectivePom): string {
+function bootPlugin({ model, boot }: MavenModule): string {
+  const version = missingVersion(model, BOOT_PLUGIN, NATIVE) === undefined ? undefined : versionReference(model, boot);
   const image = branch('image', leaf('builder', targets().builder), branch('env', leaf('BP_NATIVE_IMAGE', 'true')));
   const execution = model.hasStarterParent ? '' : executionOf('process-aot');
-  return pluginMarkup(
-    BOOT_PLUGIN,
-    missingVersion(model, BOOT_PLUGIN, NATIVE),
-    branch('configuration', image),
-    execution,
-  );
+  return pluginMarkup(BOOT_PLUGIN, version, branch('configuration', image), execution);
+}
+
+/** The property that holds the Boot version where the module can see it, otherwise the version itself. */
+function versionReference({ properties }: EffectivePom, boot: BootDeclaration | undefined): string {
+  const { property = '', value = targets().boot } = boot?.version ?? {};
+  return properties.valueOf(property) === value ? `\${${property}}` : value;
 }
 
 /** Boot's parent configures it; without that, its part is written out. */

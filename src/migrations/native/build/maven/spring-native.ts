@@ -9,14 +9,10 @@ import type { XmlElement } from '../../../../syntax/xml.ts';
 import { branch, leaf, removeAndPrune } from '../../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../../text/edit.ts';
 import { matchesCoordinate } from '../../../../project/coordinates.ts';
+import { SPRING_NATIVE, SPRING_NATIVE_GUIDE } from '../../../build/spring-native.ts';
 import { updateEach } from '../../../build/update-each.ts';
 import { BOOT_PLUGIN, ensureInProfile, missingVersion, NATIVE, NATIVE_PLUGIN } from './profile.ts';
 
-const SPRING_NATIVE = [
-  'org.springframework.experimental:spring-native*',
-  'org.springframework.experimental:spring-aot*',
-  'org.springframework.experimental:spring-graal*',
-];
 const SUPPORT = [
   'org.graalvm.buildtools:junit-platform-native',
   'org.apache.tomcat.experimental:tomcat-embed-programmatic',
@@ -30,7 +26,7 @@ const CLASSIFIER = 'repackage.classifier';
 export const mavenSpringNative: Rule = {
   id: 'native/maven-spring-native',
   reason: 'Spring Native 0.x ended with Boot 2; Boot 3 has AOT processing of its own.',
-  guide: 'https://github.com/spring-attic/spring-native#readme',
+  guide: SPRING_NATIVE_GUIDE,
   apply(project, plan) {
     const modules = project.modules.filter(isMaven);
     const tops = new Set(modules.filter(usesSpringNative).map(({ model }) => model.top));

@@ -1,0 +1,26 @@
+import type { Rule } from '../../engine/rule.ts';
+import { matchesCoordinate } from '../../project/coordinates.ts';
+import { declarationsIn } from './declarations.ts';
+
+export const SPRING_NATIVE = ['spring-native*', 'spring-aot*', 'spring-graal*'].map(
+  (name) => `org.springframework.experimental:${name}`,
+);
+export const SPRING_NATIVE_GUIDE = 'https://github.com/spring-attic/spring-native#readme';
+
+export const springNativeLeft: Rule = {
+  id: 'build/spring-native',
+  reason: 'Spring Native 0.x does not run on Boot 3, and only the native stage can convert its hints.',
+  guide: SPRING_NATIVE_GUIDE,
+  apply(project, plan) {
+    if (plan.native) return;
+    for (const { dependency } of declarationsIn(project)) {
+      if (dependency.isConstraint || !matchesCoordinate(dependency, ...SPRING_NATIVE)) continue;
+      plan.report({
+        severity: 'blocker',
+        at: dependency,
+        message: 'Spring Native 0.x does not run on Boot 3, and the native stage that replaces it was left out.',
+        fix: 'Migrate with the native stage, or remove Spring Native, its plugin and its hint annotations.',
+      });
+    }
+  },
+};
