@@ -59,3 +59,9 @@ export function modelOf(module: GradleModule) {
     ),
   };
 }
+
+/** A main class in a folder, which is `''` or ends in a slash. */
+export const applicationIn = (folder: string) => ({
+  [`${folder}src/main/java/a/App.java`]:
+    'package a;\nimport org.springframework.boot.autoconfigure.SpringBootApplication;\n@SpringBootApplication class App {}',
+});

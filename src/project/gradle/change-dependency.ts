@@ -1,12 +1,7 @@
 import { callsOf, sourceOf } from '../../syntax/gradle/queries.ts';
-import {
-  insertAfter,
-  quoted,
-  removeItem,
-  removeStatement,
-  removeWithEmptyBlocks,
-} from '../../syntax/gradle/writing.ts';
+import { insertAfter, quoted, removeStatement, removeWithEmptyBlocks } from '../../syntax/gradle/writing.ts';
 import { type Edit, replace } from '../../text/edit.ts';
+import { removeItems } from '../../text/lists.ts';
 import type { DependencyChange } from '../module.ts';
 import { bootPlatformEdits } from './add-dependency.ts';
 import type { Declaration } from './declarations.ts';
@@ -60,7 +55,7 @@ export function removeDeclaration(project: GradleProject, declaration: Declarati
   const isLastUse = alias === undefined ? isWrittenHere : usesOfAlias(project, alias) <= 1;
   const leftovers = isLastUse ? [...(entry?.remove() ?? []), ...removeUnusedVersion(project, notation?.version)] : [];
   if (bundleMember !== undefined) return [...bundleMember.remove(), ...leftovers];
-  if (siblings.length > 1 && expression !== undefined) return [removeItem(siblings, expression), ...leftovers];
+  if (siblings.length > 1 && expression !== undefined) return [...removeItems(siblings, [expression]), ...leftovers];
   const { script, statement, blocks } = directive;
   // The project's `dependencies { }` stays even when empty: a replacement is often added next.
   if (blocks.join('.') === 'dependencies') return [removeStatement(script, statement), ...leftovers];

@@ -18,6 +18,10 @@ export function raiseJava(project: GradleProject, version: number): Edit[] {
       level.version !== undefined && level.version < version ? level.set(version) : [],
     );
   }
+  return setJavaLevel(project, version);
+}
+
+export function setJavaLevel(project: GradleProject, version: number): Edit[] {
   const home = project.compilesJava ? homeOf(project) : undefined;
   if (home === undefined) return [];
   const header = home.script.dialect === 'groovy' ? 'java' : 'configure<JavaPluginExtension>';
@@ -33,7 +37,7 @@ export function keepParameterNames(project: GradleProject): Edit[] {
   const isByPlugin = project.applies(BOOT_PLUGIN);
   const forKotlin =
     project.applies(KOTLIN_PLUGIN) && !isByPlugin && !says('javaParameters') && !says('-java-parameters');
-  const kotlin = forKotlin ? configureKotlinCompiler(project, 'javaParameters = true') : [];
+  const kotlin = forKotlin ? configureKotlinCompiler(project, () => 'javaParameters = true') : [];
   if (!project.compilesJava || says("'-parameters'") || says('"-parameters"')) return kotlin;
   const extended = extendReplacedArguments(project);
   if (isByPlugin || extended.length > 0) return [...extended, ...kotlin];
@@ -41,8 +45,8 @@ export function keepParameterNames(project: GradleProject): Edit[] {
   return [...configureTasks(project, 'JavaCompile', code), ...kotlin];
 }
 
-export function configureKotlinCompiler(project: GradleProject, option: string): Edit[] {
-  return configureTasks(project, KOTLIN_COMPILE, () => `kotlinOptions.${option}`);
+export function configureKotlinCompiler(project: GradleProject, option: (script: Script) => string): Edit[] {
+  return configureTasks(project, KOTLIN_COMPILE, (script) => `kotlinOptions.${option(script)}`);
 }
 
 /** Configures every task of a type: once for all projects where a parent's block applies the Java plugin to them. */

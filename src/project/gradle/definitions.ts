@@ -1,8 +1,9 @@
 import { callsOf, firstArgument, itemsOf, literalOf, namesOf, settingOf } from '../../syntax/gradle/queries.ts';
 import type { Argument, Call, Expression, Script, Statement } from '../../syntax/gradle/script.ts';
-import { removeItem, removeWithEmptyBlocks } from '../../syntax/gradle/writing.ts';
+import { removeWithEmptyBlocks } from '../../syntax/gradle/writing.ts';
 import { readProperties } from '../../syntax/properties.ts';
 import { type Edit, remove } from '../../text/edit.ts';
+import { removeItems } from '../../text/lists.ts';
 import { oncePerFile, type Span, type TextFile } from '../../text/text-file.ts';
 
 /** Text in a file that is no script. */
@@ -96,7 +97,7 @@ function withEntries(map: Definition): Definition[] {
   const entries = items.flatMap((item) => {
     if (item.name === undefined) return [];
     const entry = { ...map, ...spanOnly(item), name: `${map.name}.${item.name}`, value: item.value };
-    return withEntries({ ...entry, remove: () => (items.length === 1 ? map.remove() : [removeItem(items, item)]) });
+    return withEntries({ ...entry, remove: () => (items.length === 1 ? map.remove() : removeItems(items, [item])) });
   });
   return [map, ...entries];
 }

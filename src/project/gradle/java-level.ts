@@ -1,4 +1,4 @@
-import { configures, firstArgument, settingOf } from '../../syntax/gradle/queries.ts';
+import { configures, firstArgument, settingOf, sourceOf } from '../../syntax/gradle/queries.ts';
 import type { Expression, Statement } from '../../syntax/gradle/script.ts';
 import { type Edit, replace } from '../../text/edit.ts';
 import type { Span } from '../../text/text-file.ts';
@@ -11,19 +11,22 @@ export interface JavaLevel {
   readonly statement: Statement;
   /** None when the build computes it. */
   readonly version: number | undefined;
+  /** It repeats another level, or that of the JDK. */
+  readonly isDerived: boolean;
   set(version: number): Edit[];
 }
 
 const CONSTANT = /^(VERSION|JVM)_(?:1_)?(\d+)$/;
 
 export function javaLevelsOf(directives: readonly Directive[], lookup: Lookup): JavaLevel[] {
-  return directives.flatMap(({ statement }) => {
+  return directives.flatMap(({ script, statement }) => {
     const setting = settingOf(statement);
     const kind = setting && kindOf(setting.name, statement);
     if (setting === undefined || kind === undefined) return [];
     const literal = levelIn(setting.value, lookup, 0);
     const set = (version: number): Edit[] => (literal ? [replace(literal.span, `${literal.prefix}${version}`)] : []);
-    return [{ kind, statement, version: literal?.version, set }];
+    const isDerived = /Compatibility|languageVersion|current\(\)/.test(sourceOf(script, setting.value));
+    return [{ kind, statement, version: literal?.version, isDerived, set }];
   });
 }
 

@@ -1,7 +1,8 @@
 import { callsOf, literalOf, namedArgument, sourceOf } from '../../syntax/gradle/queries.ts';
 import type { Argument, Expression, Script } from '../../syntax/gradle/script.ts';
-import { quoted, removeItem } from '../../syntax/gradle/writing.ts';
+import { quoted } from '../../syntax/gradle/writing.ts';
 import { type Edit, insert, replace } from '../../text/edit.ts';
+import { removeItems } from '../../text/lists.ts';
 import type { Span } from '../../text/text-file.ts';
 import type { Coordinate, DependencyChange } from '../module.ts';
 import { type Lookup, type Piece, type Value, valueOf, valueOfPieces } from './values.ts';
@@ -63,8 +64,8 @@ export function mapNotation(script: Script, all: readonly Argument[], lookup: Lo
     const label = script.dialect === 'groovy' ? `${name}: ` : `${name} = `;
     return [insert(script.file, all.at(-1)?.end ?? artifact.end, `, ${label}${literal}`)];
   };
-  const drop = (argument: Argument | undefined, text: string | null | undefined): Edit[] =>
-    argument !== undefined && text === null ? [removeItem(all.slice(0, all.indexOf(argument) + 1), argument)] : [];
+  const dropped = (argument: Argument | undefined, text: string | null | undefined): Argument[] =>
+    argument !== undefined && text === null ? [argument] : [];
   return {
     group: groupId,
     artifact: artifactId,
@@ -75,8 +76,7 @@ export function mapNotation(script: Script, all: readonly Argument[], lookup: Lo
       ...set('name', artifact, change.artifact),
       ...set('version', version, change.version),
       ...set('classifier', classifier, change.classifier),
-      ...drop(version, change.version),
-      ...drop(classifier, change.classifier),
+      ...removeItems(all, [...dropped(version, change.version), ...dropped(classifier, change.classifier)]),
     ],
   };
 }

@@ -1,7 +1,8 @@
 import { firstArgument, itemsOf, literalOf, sourceOf } from '../../syntax/gradle/queries.ts';
 import type { Call, Expression, Script, Statement } from '../../syntax/gradle/script.ts';
-import { quoted, removeItem, removeStatement } from '../../syntax/gradle/writing.ts';
+import { quoted, removeStatement } from '../../syntax/gradle/writing.ts';
 import { type Edit, replace } from '../../text/edit.ts';
+import { removeItems } from '../../text/lists.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
 import { Catalogs } from './catalog.ts';
@@ -52,7 +53,7 @@ function addEntry(catalogs: Catalogs, name: string, script: Script, statement: S
     const items = itemsOf(first) ?? [];
     const members = items.map((item) => ({
       library: key('', literalOf(item.value) ?? ''),
-      remove: () => [removeItem(items, item)],
+      remove: () => removeItems(items, [item]),
     }));
     catalogs.bundles.set(key('bundles.'), members);
   } else if (kind === 'library') {

@@ -1,6 +1,6 @@
-import { removeItem } from '../../syntax/gradle/writing.ts';
 import { readToml, type TomlEntry, type TomlValue } from '../../syntax/toml.ts';
 import { type Edit, insert, remove, replace } from '../../text/edit.ts';
+import { removeItems } from '../../text/lists.ts';
 import { lineEnd } from '../../text/lines.ts';
 import type { TextFile } from '../../text/text-file.ts';
 import type { DependencyChange } from '../module.ts';
@@ -51,7 +51,7 @@ export function addTomlCatalog(catalogs: Catalogs, name: string, file: TextFile)
     const items = value.kind === 'array' ? value.items : [];
     const members = items.map((item) => ({
       library: `${name}.${accessorOf(firstText(item)?.text ?? '')}`,
-      remove: () => [items.length === 1 ? replace(value, '[]') : removeItem(items, item)],
+      remove: () => (items.length === 1 ? [replace(value, '[]')] : removeItems(items, [item])),
     }));
     catalogs.bundles.set(`${name}.bundles.${alias}`, members);
   }
@@ -75,7 +75,7 @@ function tableNotation(table: TomlValue & { kind: 'table' }, readVersion: Versio
   const version = field(table, 'version');
   const setVersion = (text: DependencyChange['version']): Edit[] => {
     if (text === undefined) return [];
-    if (text === null) return version ? [removeItem(table.entries, version)] : [];
+    if (text === null) return version ? removeItems(table.entries, [version]) : [];
     const written = `version = "${text}"`;
     return [version ? replace(version, written) : insert(table, table.entries.at(-1)?.end ?? 0, `, ${written}`)];
   };

@@ -1,4 +1,4 @@
-import type { Span } from '../../text/text-file.ts';
+import { contains, type Span } from '../../text/text-file.ts';
 import type { Argument, Call, Expression, Script, Statement } from './script.ts';
 
 const LIST_BUILDERS = new Set(['listOf', 'mutableListOf', 'setOf', 'arrayOf', 'arrayListOf']);
@@ -70,22 +70,38 @@ export function settingOf({ calls, assignment }: Statement): Setting | undefined
   return { name: last.name.charAt(3).toLowerCase() + last.name.slice(4), target: last, value, form: 'setter' };
 }
 
-const TASK_SELECTORS = /^(?:named|getByName|get|register|registering|create|creating|withType|task|configure|the)$/;
+const SELECTORS = /^(?:named|getByName|get|register|registering|create|creating|withType|task|configure|the)$/;
+const PASS_THROUGH = /^(?:configure|configureEach|all|each|forEach|apply|with|it|get|if|else)$/;
 
 /**
- * The names and types of all that a statement configures, so that `jar { }`, `tasks.named('jar') { }` and
- * `jar.a = 1` all give `jar`, and `task x(type: Jar) { }` and `withType<Jar> { }` give `Jar`.
+ * The names and types of what a call selects, so that `jar` and `named('jar')` both give `jar`, and
+ * `x(type: Jar)` and `withType<Jar>` both give `Jar`.
  */
-export function subjectsOf({ scope, calls }: Statement): string[] {
-  return [...scope, ...calls].flatMap((call) => {
-    const selected = TASK_SELECTORS.test(call.name)
-      ? call.arguments
-      : [namedArgument(call.arguments, 'type') ?? []].flat();
-    const selectors = selected.flatMap(({ value }) => literalOf(value) ?? namesOf(callsOf(value)));
-    return [call.name, ...(call.typeArgument === undefined ? [] : [call.typeArgument]), ...selectors];
-  });
+function selectedBy(call: Call): string[] {
+  const given = SELECTORS.test(call.name) ? call.arguments : call.arguments.filter(({ name }) => name === 'type');
+  const selectors = given.flatMap(({ value }) => literalOf(value) ?? namesOf(callsOf(value)));
+  return [call.name, ...(call.typeArgument === undefined ? [] : [call.typeArgument]), ...selectors];
 }
 
-export function configures(statement: Statement, subject: RegExp): boolean {
-  return subjectsOf(statement).some((name) => subject.test(name));
+/** Whether any block or receiver around a statement, or the statement itself, selects this. */
+export function configures({ scope, calls }: Statement, subject: RegExp): boolean {
+  return [...scope, ...calls].some((call) => selectedBy(call).some((name) => subject.test(name)));
+}
+
+/** The names and types of the object that these calls end on, and that the next one is therefore made on. */
+export function receiverAfter(calls: readonly Call[]): string[] {
+  const selects = (call: Call): boolean =>
+    !PASS_THROUGH.test(call.name) || (SELECTORS.test(call.name) && selectedBy(call).length > 1);
+  const last = calls.findLast(selects);
+  return last === undefined ? [] : selectedBy(last);
+}
+
+/** The calls that lead to one of a statement's own. */
+export function callsBefore({ scope, calls }: Statement, call: Call): Call[] {
+  return [...scope, ...calls.slice(0, calls.indexOf(call))];
+}
+
+/** The innermost statement that holds a span. */
+export function statementAround(script: Script, span: Span): Statement | undefined {
+  return script.statements.findLast((statement) => contains(statement, span));
 }

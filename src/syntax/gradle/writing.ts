@@ -1,5 +1,5 @@
-import { type Edit, insert, remove, replace } from '../../text/edit.ts';
-import { indentAt, indentBlock, indentUnit } from '../../text/indentation.ts';
+import { type Edit, insert, remove } from '../../text/edit.ts';
+import { indentAt, indentBlock, indentUnit, reindent } from '../../text/indentation.ts';
 import { endsLine, lineEnd, lineStart, startsLine } from '../../text/lines.ts';
 import { type Span, spanOf } from '../../text/text-file.ts';
 import type { Block, Script, Statement } from './script.ts';
@@ -30,11 +30,24 @@ export function laidOut({ file }: Script, offset: number, code: string): string 
   return indentBlock(code, indentAt(file.text, offset), indentUnit(file.text)).trimStart();
 }
 
-export function insertAfter(script: Script, statement: Span, code: string): Edit {
+/** The text of a statement as these functions take it, for moving it elsewhere. */
+export function asCode({ file }: Script, { start, end }: Span): string {
+  const unit = indentUnit(file.text);
+  const text = reindent(file.text.slice(start, end).replaceAll('\r\n', '\n'), indentAt(file.text, start), '');
+  return text.replace(new RegExp(`^(?:${unit})+`, 'gm'), (indent) => '\t'.repeat(indent.length / unit.length));
+}
+
+/** A paragraph gets a blank line before it. */
+export function insertAfter(
+  script: Script,
+  statement: Span,
+  code: string,
+  isParagraph: boolean = code.includes('\n'),
+): Edit {
   const { file } = script;
   if (!startsLine(file.text, statement.start)) return insert(file, statement.end, `; ${oneLine(code)}`);
   const end = endOfLineComment(file.text, statement.end) ?? statement.end;
-  const gap = code.includes('\n') ? '\n\n' : '\n';
+  const gap = isParagraph ? '\n\n' : '\n';
   return insert(file, end, gap + indentAt(file.text, statement.start) + laidOut(script, statement.start, code));
 }
 
@@ -81,14 +94,6 @@ export function removeWithEmptyBlocks(script: Script, statements: readonly State
   return [...doomed]
     .filter(({ parent }) => parent === undefined || !doomed.has(parent))
     .map((statement) => removeStatement(script, statement));
-}
-
-/** Deletes one of several items and the comma that parts it from its neighbour. */
-export function removeItem(items: readonly Span[], item: Span): Edit {
-  const index = items.findIndex(({ start, end }) => start <= item.start && item.end <= end);
-  const [previous, own = item, next] = [items[index - 1], items[index], items[index + 1]];
-  if (next !== undefined) return replace({ ...own, end: next.start }, '');
-  return replace({ ...own, start: previous?.end ?? own.start }, '');
 }
 
 /** The end of the line, when nothing but a comment follows `offset` on it. */

@@ -37,9 +37,7 @@ export const schema = z.strictObject({
     }),
   ),
   renamedMethods: z.array(z.strictObject({ receivers, names: z.record(z.string(), z.string()) })),
-  removedMembers: z.array(
-    z.strictObject({ receivers, name: z.string(), severity: z.enum(['blocker', 'review']), fix: z.string() }),
-  ),
+  removedMembers: z.array(z.strictObject({ receivers, name: z.string(), fix: z.string() })),
   processors: z.array(coordinate).describe('Annotation processors that old builds keep on the compile classpath'),
   closedRepositories: z.array(z.string()).describe('Patterns for the addresses of closed mirrors of Maven Central'),
   httpsHosts: z.array(z.string()).describe('Public repositories that answer over HTTPS too'),

@@ -1,0 +1,27 @@
+import type { Rule } from '../../../engine/rule.ts';
+import { isInside } from '../../../text/paths.ts';
+import { buildsOf, UPGRADE_GUIDES } from './builds.ts';
+
+const LOCKS = [
+  { file: /\.lockfile$/, what: 'Dependency locks', fix: 'Run `gradle dependencies --write-locks` in each project.' },
+  {
+    file: /(?:^|\/)gradle\/verification-metadata\.xml$/,
+    what: 'Verified checksums',
+    fix: 'Run `gradle --write-verification-metadata sha256 build` and check what it adds.',
+  },
+];
+
+export const locksRule: Rule = {
+  id: 'build/gradle-locks',
+  reason: 'Lock files and verified checksums name the old versions, and only Gradle can work out the new ones.',
+  guide: `${UPGRADE_GUIDES}/dependency_locking.html`,
+  apply(project, plan) {
+    for (const { layout } of buildsOf(project)) {
+      for (const { file, what, fix } of LOCKS) {
+        const path = project.files.paths.find((found) => file.test(found) && isInside(found, layout.directory));
+        const message = `${what} hold this build to the libraries of Spring Boot 2.`;
+        if (path !== undefined) plan.report({ severity: 'blocker', at: { path }, message, fix });
+      }
+    }
+  },
+};

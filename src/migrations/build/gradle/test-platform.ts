@@ -1,0 +1,44 @@
+import type { Rule } from '../../../engine/rule.ts';
+import { declare } from '../../../project/gradle/add-dependency.ts';
+import { configureTasks } from '../../../project/gradle/compiler-edits.ts';
+import type { GradleProject } from '../../../project/gradle/project.ts';
+import type { Edit } from '../../../text/edit.ts';
+import { gradleModulesOf, testsMention, UPGRADE_GUIDES, updateProject } from './builds.ts';
+
+const LAUNCHER = { group: 'org.junit.platform', artifact: 'junit-platform-launcher' };
+
+export const testPlatformRule: Rule = {
+  id: 'build/gradle-junit-platform',
+  reason:
+    'Gradle runs JUnit 5 tests only when told to, and its own launcher is too old for the JUnit of Spring Boot 3.5.',
+  guide: `${UPGRADE_GUIDES}/upgrading_version_8.html#test_framework_implementation_dependencies`,
+  apply(project, plan) {
+    for (const module of gradleModulesOf(project.modules)) {
+      if (!module.project.compilesJava || !project.sourcesOf(module).some(({ isTest }) => isTest)) continue;
+      const isUnnamed = !calls(module.project, /^use(?:JUnit|TestNG|Spock|KotlinTest)/);
+      const needsPlatform = isUnnamed && testsMention(project, module, 'org.junit.jupiter', 'spock.lang');
+      if (needsPlatform) {
+        updateProject(plan, module, (current) =>
+          calls(current, /^useJUnitPlatform$/) ? [] : configureTasks(current, 'Test', () => 'useJUnitPlatform()'),
+        );
+        plan.report({
+          severity: 'review',
+          at: module.buildFile,
+          message:
+            'The JUnit 5 tests of this project now run; the build did not ask for them, so they may not have before.',
+          fix: 'Look at any that fail: they may have been failing unseen.',
+        });
+      }
+      if (needsPlatform || calls(module.project, /^useJUnitPlatform$/)) updateProject(plan, module, addLauncher);
+    }
+  },
+};
+
+function calls({ directives }: GradleProject, method: RegExp): boolean {
+  return directives.some(({ statement }) => statement.calls.some(({ name }) => method.test(name)));
+}
+
+function addLauncher(project: GradleProject): Edit[] {
+  const isDeclared = project.declarations().some(({ notation }) => notation?.artifact === LAUNCHER.artifact);
+  return isDeclared ? [] : declare(project, 'testRuntimeOnly', LAUNCHER);
+}
