@@ -1,0 +1,66 @@
+import type { Project } from '../../project/project.ts';
+import { typesAround } from '../../project/types/model.ts';
+import { meaningsOf } from '../../project/types/type-names.ts';
+import { dottedName, qualifierOf } from '../../syntax/names.ts';
+import type { Call, Expression, MethodReference, Name, TypeDeclaration } from '../../syntax/outline.ts';
+import { changedLineageOf, methodChangesOf } from './api-changes.ts';
+
+// The project model knows types as far as the project's sources go. These functions carry on into libraries.
+
+export type MemberUse = Call | MethodReference | Name;
+
+const MARKERS = new Set(['java.io.Serializable', 'java.lang.Cloneable', 'java.lang.Object']);
+
+/** The supertypes that give a type of the project members that its sources do not show. */
+export function librarySupertypesOf(project: Project, type: TypeDeclaration): string[] {
+  return [...new Set(project.supertypesOf(type))].filter((name) => !MARKERS.has(name) && !project.types.has(name));
+}
+
+/** The library types whose members an expression has. Several wildcard imports make for several candidates. */
+export function libraryTypesOf(project: Project, expression: Expression): string[] {
+  const source = project.sourceOf(expression);
+  const variable = source.variableOf(expression);
+  const type = source.typeOf(expression);
+  if (type !== undefined) {
+    if (type.dimensions > 0) return [];
+    const own = expression.text === 'this' ? source.enclosingType(expression) : project.findType(type.name, source);
+    return own ? librarySupertypesOf(project, own) : meaningsOf(project.sourceOf(variable ?? source), type.name);
+  }
+  if (variable !== undefined) {
+    const { initializer } = variable;
+    const isEarlier =
+      initializer !== undefined && initializer.path === source.path && initializer.end <= expression.start;
+    return isEarlier ? libraryTypesOf(project, initializer) : [];
+  }
+  const written = dottedName(expression);
+  if (written !== undefined && /(^|\.)[A-Z]\w*[a-z]\w*$/.test(written)) return meaningsOf(source, written, expression);
+  if (expression.kind !== 'call' && !(expression.kind === 'name' && source.language === 'kotlin')) return [];
+  return receiverTypesOf(project, expression).flatMap(
+    (receiver) => methodChangesOf(receiver).get(methodNameOf(expression))?.returns ?? [],
+  );
+}
+
+/** The library types that may hold the member. */
+export function receiverTypesOf(project: Project, use: MemberUse): string[] {
+  if (use.receiver !== undefined) return libraryTypesOf(project, use.receiver);
+  const source = project.sourceOf(use);
+  const statics = source.imports.filter(({ isStatic }) => isStatic || source.language === 'kotlin');
+  const named = statics.filter(({ localName }) => localName === use.name).map(({ name }) => qualifierOf(name));
+  if (named.length > 0) return named;
+  return [
+    ...typesAround(source, use).flatMap((type) => librarySupertypesOf(project, type)),
+    ...statics.filter(({ isWildcard, name }) => isWildcard && /\.[A-Z]/.test(name)).map(({ name }) => name),
+  ];
+}
+
+/** Whether the member is used on one of these library types, or on a subtype that inherits its changes. */
+export function isMemberOf(project: Project, use: MemberUse, ...types: string[]): boolean {
+  return receiverTypesOf(project, use)
+    .flatMap(changedLineageOf)
+    .some((type) => types.includes(type));
+}
+
+/** Kotlin reads a Java getter as a property. */
+export function methodNameOf({ kind, name }: MemberUse): string {
+  return kind === 'name' ? `get${name.charAt(0).toUpperCase()}${name.slice(1)}` : name;
+}
