@@ -1,0 +1,42 @@
+import type { Project } from '../../../project/project.ts';
+import type { SourceFile } from '../../../project/source-file.ts';
+import { qualifierOf, simpleNameOf } from '../../../syntax/names.ts';
+import type { Name } from '../../../syntax/outline.ts';
+import type { Span } from '../../../text/text-file.ts';
+import { typeChangeOf } from '../../shared/api-changes.ts';
+import { type Breakage, overloadsLeft } from './breakage.ts';
+import { isWhollyGone, soleReceiverOf } from './broken-calls.ts';
+
+/** Static imports, fields and annotation attributes that are gone. `names` are the ones worth resolving. */
+export function brokenNames(project: Project, source: SourceFile, names: ReadonlySet<string>): Breakage[] {
+  const { outline } = source;
+  const imported = source.imports
+    .filter(({ isStatic, isWildcard }) => isStatic && !isWildcard)
+    .map((entry) => ({ at: entry, type: qualifierOf(entry.name), member: simpleNameOf(entry.name) }))
+    .filter(({ type, member }) => isWhollyGone(type, member) || isRemovedField(type, member));
+  const fields = outline.names
+    .filter((name) => names.has(name.name) && isSurelyOfLibrary(source, name))
+    .map((name) => ({ at: name, type: soleReceiverOf(project, name) ?? '', member: name.name }))
+    .filter(({ type, member }) => isRemovedField(type, member));
+  const attributes = outline.annotations.flatMap(({ type: written, attributes }) =>
+    [...attributes]
+      .filter(([member]) => names.has(member))
+      .map(([member, value]) => ({ at: value, type: source.resolve(written.name, written) ?? '', member }))
+      .filter(({ type, member }) => isWhollyGone(type, member)),
+  );
+  return [...imported, ...fields, ...attributes].map(removal);
+}
+
+function isSurelyOfLibrary(source: SourceFile, name: Name): boolean {
+  // Lombok's `@Slf4j` and its kin declare a field that no source shows.
+  return source.variableOf(name) === undefined && (name.receiver !== undefined || !source.importsFrom('lombok.extern'));
+}
+
+function isRemovedField(type: string, name: string): boolean {
+  return typeChangeOf(type)?.fields?.includes(name) === true;
+}
+
+function removal(place: { at: Span; type: string; member: string }): Breakage {
+  const { type, member } = place;
+  return { ...place, message: `\`${simpleNameOf(type)}.${member}\` is gone.`, fix: overloadsLeft(type, member, {}) };
+}

@@ -1,0 +1,68 @@
+import type { Rule } from '../../../engine/rule.ts';
+import type { Project } from '../../../project/project.ts';
+import type { SourceFile } from '../../../project/source-file.ts';
+import { simpleNameOf } from '../../../syntax/names.ts';
+import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
+import { type Reach, reachOf } from '../../shared/types-in-reach.ts';
+import { GUIDES } from '../spring/guides.ts';
+import { adviceOnMember } from './advice.ts';
+import type { Breakage } from './breakage.ts';
+import { brokenCalls } from './broken-calls.ts';
+import { brokenNames } from './broken-names.ts';
+import { brokenSubtypes } from './broken-subtypes.ts';
+import { isHeldBack } from './held-back.ts';
+
+export const removedMembers: Rule = {
+  id: 'api/removed-members',
+  reason: 'These members are gone or have another signature in the libraries that go with Spring Boot 3.',
+  guide: GUIDES.boot3,
+  apply(project, plan) {
+    for (const source of project.sources) {
+      const reported = new Set<string>();
+      for (const { at, type, member, message, fix, isSilent } of breakagesIn(project, source)) {
+        if (reported.has(message) || isHeldBack(project, source, type)) continue;
+        reported.add(message);
+        plan.report({
+          severity: isSilent ? 'review' : 'blocker',
+          at,
+          message,
+          fix: adviceOnMember(type, member) ?? fix,
+        });
+      }
+    }
+  },
+};
+
+function breakagesIn(project: Project, source: SourceFile): Breakage[] {
+  const reach = reachOf(project, source.file);
+  const names = changedNamesIn(reach);
+  if (names.size === 0 && !mayInstantiateChangedType(source, reach)) return [];
+  const breakages = [
+    ...brokenNames(project, source, names),
+    ...brokenCalls(project, source, names),
+    ...brokenSubtypes(project, source),
+  ];
+  return breakages.sort((a, b) => a.at.start - b.at.start);
+}
+
+/** The words of a file that name a changed member of a type in its reach. */
+function changedNamesIn({ words, types }: Reach): Set<string> {
+  const names = new Set<string>();
+  for (const type of types) {
+    for (const [name, { gone, widened, result }] of methodChangesOf(type)) {
+      if ((gone ?? widened ?? result) !== undefined && words.has(name)) names.add(name);
+    }
+    for (const field of typeChangeOf(type)?.fields ?? []) if (words.has(field)) names.add(field);
+  }
+  return names;
+}
+
+function mayInstantiateChangedType({ text, language }: SourceFile, { words, types }: Reach): boolean {
+  return [...types].some((type) => {
+    const { constructors, superConstructors, requires, final } = typeChangeOf(type) ?? {};
+    const name = simpleNameOf(type);
+    if (!(constructors?.gone ?? superConstructors?.gone ?? requires ?? final) || !words.has(name)) return false;
+    const lead = language === 'java' ? String.raw`\bnew\s+[\w.]*|\b(?:extends|implements)\s[^{;(]*` : '';
+    return new RegExp(String.raw`(?:${lead})\b${name}\b`).test(text);
+  });
+}
