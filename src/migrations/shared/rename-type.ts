@@ -1,9 +1,10 @@
 import type { Plan } from '../../engine/rule.ts';
 import type { SourceFile } from '../../project/source-file.ts';
 import type { Import } from '../../syntax/header.ts';
-import { simpleNameOf } from '../../syntax/names.ts';
+import { qualifierOf, simpleNameOf } from '../../syntax/names.ts';
 import { insert, remove, replace } from '../../text/edit.ts';
 import { contains, type Span, spanOf } from '../../text/text-file.ts';
+import { renameImports } from './rename-imports.ts';
 import { TypeRenames } from './type-renames.ts';
 
 /** Renames one type throughout a file. For several, or for packages, make a `TypeRenames` once and use `renameTypes`. */
@@ -19,25 +20,35 @@ export function renameTypes(plan: Plan, source: SourceFile, renames: TypeRenames
   plan.edit(...renames.editsIn(source, source.header.end));
 
   const respelled = new Set<string>();
+  const renamedImports = new Map<Import, string>();
   for (const entry of source.imports) {
     const types = renames.typesIn(entry.name).filter((type) => changesSpelling(entry, type, renames));
     for (const type of types) {
       const target = renames.renamed(type) ?? type;
-      if (entry.isWildcard && simpleNameOf(target) === simpleNameOf(type))
-        importBeside(plan, source, entry, type, target);
+      const keepsName = entry.isWildcard && simpleNameOf(target) === simpleNameOf(type);
+      if (keepsName) importBeside(plan, source, entry, type, target);
       else respelled.add(type);
     }
     const target = renames.renamed(entry.name);
-    if (target !== undefined)
-      plan.edit(types.includes(entry.name) ? remove(source, entry) : replace(entry.nameSpan, target));
+    if (types.includes(entry.name)) plan.edit(remove(source, entry));
+    else if (target !== undefined) renamedImports.set(entry, target);
   }
+  plan.edit(...renameImports(source, renamedImports, respelled));
+  respell(plan, source, respelled, renames);
+}
 
-  const uses = [...respelled].flatMap((type) =>
+function respell(plan: Plan, source: SourceFile, types: ReadonlySet<string>, renames: TypeRenames): void {
+  const uses = [...types].flatMap((type) =>
     [...unqualifiedUses(source, type), ...linksTo(source, type)].map((span) => ({ span, type })),
   );
   for (const { span, type } of uses) {
-    const isPartOfLongerName = uses.some((other) => other.span.end > span.end && contains(other.span, span));
-    if (!isPartOfLongerName) plan.edit(replace(span, plan.importType(source, renames.renamed(type) ?? type)));
+    if (uses.some((other) => other.span.end > span.end && contains(other.span, span))) continue;
+    const target = renames.renamed(type) ?? type;
+    const staysNested = source.text.slice(span.start, span.end).includes('.') && /[A-Z]/.test(qualifierOf(target));
+    const name = staysNested
+      ? `${plan.importType(source, qualifierOf(target))}.${simpleNameOf(target)}`
+      : plan.importType(source, target);
+    plan.edit(replace(span, name));
   }
 }
 

@@ -1,0 +1,105 @@
+import type { Plan, Rule } from '../../../../engine/rule.ts';
+import type { Project } from '../../../../project/project.ts';
+import type { SourceFile } from '../../../../project/source-file.ts';
+import type { Call, Expression, Lambda, Variable } from '../../../../syntax/outline.ts';
+import { insert, replace } from '../../../../text/edit.ts';
+import { contains } from '../../../../text/text-file.ts';
+import { expectedTypeOf } from '../../../shared/expected-type.ts';
+import { librarySupertypesOf, receiverTypesOf } from '../../../shared/library-types.ts';
+import { argumentType, writtenType } from '../../../shared/parameter-lists.ts';
+import { wrap } from '../declaration-edits.ts';
+import { GUIDES } from '../guides.ts';
+import { callTaking, usesOfVariable } from '../value-uses.ts';
+
+const CHUNK = 'org.springframework.batch.item.Chunk';
+const WRITING_TYPE = /^org\.springframework\.batch\..*(Writer\w*|WriteListener|ListenerSupport)$/;
+const WRITING_METHOD = /^(write|doWrite|beforeWrite|afterWrite|onWriteError)$/;
+const LISTENER_ANNOTATIONS = ['BeforeWrite', 'AfterWrite', 'OnWriteError'].map(
+  (name) => `org.springframework.batch.core.annotation.${name}`,
+);
+const CHUNK_MEMBERS = { java: /^(getItems|size|isEmpty|forEach|iterator)$/, kotlin: /^(items|forEach|map|filter)$/ };
+
+export const chunks: Rule = {
+  id: 'api/batch-chunks',
+  reason: 'Item writers and their listeners are given a `Chunk` now, not a `List`.',
+  guide: GUIDES.batch5,
+  apply(project, plan) {
+    if (!project.sources.some((source) => source.importsFrom('org.springframework.batch'))) return;
+    for (const source of project.sourcesMentioning('write(', 'Write', 'writer(')) {
+      const parameters = [...listParameters(project, source), ...lambdaParameters(project, source)];
+      for (const parameter of parameters) takeChunk(project, plan, source, parameter);
+      for (const call of source.outline.calls) {
+        const items = isWriting(project, call) ? call.arguments.at(-1) : undefined;
+        const variable = items && source.variableOf(items);
+        if (items === undefined || (variable && parameters.includes(variable)) || !isList(source, items)) continue;
+        const chunk = plan.importType(source, CHUNK);
+        plan.edit(...wrap(items, source.language === 'java' ? `new ${chunk}<>(` : `${chunk}(`, ')'));
+      }
+    }
+  },
+};
+
+function listParameters(project: Project, source: SourceFile): Variable[] {
+  return source.outline.methods.flatMap((method) => {
+    const last = method.parameters.at(-1);
+    if (last?.type === undefined || writtenType(last.type) !== 'List' || method.owner === undefined) return [];
+    const isOverriding =
+      WRITING_METHOD.test(method.name) &&
+      !method.modifiers.includes('private') &&
+      librarySupertypesOf(project, method.owner).some((type) => WRITING_TYPE.test(type));
+    return isOverriding || source.annotationOn(method, ...LISTENER_ANNOTATIONS) ? [last] : [];
+  });
+}
+
+function lambdaParameters(project: Project, source: SourceFile): Variable[] {
+  const { root, variables } = source.outline;
+  const isWriter = (lambda: Lambda): boolean => {
+    const taker = callTaking(source, lambda);
+    const expected =
+      taker?.kind === 'creation' && source.language === 'kotlin' ? taker.type : expectedTypeOf(project, lambda);
+    const isInStep = taker?.kind === 'call' && taker.name === 'writer' && /\bchunk\b/.test(taker.receiver?.text ?? '');
+    return isInStep || expected?.name === 'ItemWriter';
+  };
+  return root
+    .descendants('lambda_expression', 'lambda_literal')
+    .map((node) => source.outline.expressionOf(node))
+    .filter((lambda) => lambda.kind === 'lambda' && lambda.parameters.length === 1 && isWriter(lambda))
+    .flatMap((lambda) => variables.find((variable) => contains(lambda, variable)) ?? []);
+}
+
+function takeChunk(project: Project, plan: Plan, source: SourceFile, parameter: Variable): void {
+  if (parameter.type !== undefined) plan.edit(replace(parameter.type.nameSpan, plan.importType(source, CHUNK)));
+  const getter = source.language === 'java' ? '.getItems()' : '.items';
+  for (const use of usesOfVariable(source, parameter)) {
+    if (!worksWithChunk(project, source, use)) plan.edit(insert(source, use.end, getter));
+  }
+}
+
+function worksWithChunk(project: Project, source: SourceFile, use: Expression): boolean {
+  const { calls, names } = source.outline;
+  const member = [...calls, ...names].find(({ receiver }) => receiver === use);
+  if (member !== undefined) return CHUNK_MEMBERS[source.language].test(member.name);
+  const taker = callTaking(source, use);
+  return taker?.kind === 'call'
+    ? isWriting(project, taker)
+    : /^(enhanced_)?for_statement$/.test(use.node.parent?.type ?? '');
+}
+
+function isWriting(project: Project, call: Call): boolean {
+  if (!WRITING_METHOD.test(call.name)) return false;
+  const isOwnHelper = project
+    .sourceOf(call)
+    .methodsCalledBy(call)
+    .some(({ modifiers }) => modifiers.includes('private'));
+  return !isOwnHelper && receiverTypesOf(project, call).some((type) => WRITING_TYPE.test(type));
+}
+
+function isList(source: SourceFile, items: Expression): boolean {
+  const type = argumentType(source, items);
+  if (type !== undefined) return type.endsWith('List');
+  return (
+    items.kind === 'call' &&
+    /^(asList|of|\w*[lL]ist(Of)?|collect)$/.test(items.name) &&
+    items.receiver?.text !== 'Chunk'
+  );
+}

@@ -1,0 +1,57 @@
+import type { Plan, Rule } from '../../../../engine/rule.ts';
+import type { SourceFile } from '../../../../project/source-file.ts';
+import type { Annotation, Method } from '../../../../syntax/outline.ts';
+import { type Edit, insert, remove } from '../../../../text/edit.ts';
+import { methodsAnnotated } from '../declaration-edits.ts';
+import { GUIDES } from '../guides.ts';
+import { AUTOWIRED, BEAN, CONFIGURATION } from '../spring-names.ts';
+
+export const beanMethods: Rule = {
+  id: 'api/bean-methods',
+  reason: 'Spring now rejects a `@Bean` method that is `@Autowired`, returns nothing, or is overloaded.',
+  guide: GUIDES.framework62,
+  apply(project, plan) {
+    for (const source of project.sourcesMentioning('@Bean')) {
+      const methods = methodsAnnotated(source, BEAN);
+      for (const method of methods) {
+        const autowired = source.annotationOn(method, AUTOWIRED);
+        if (method.returnType?.text === 'void') reportVoid(plan, method);
+        else if (autowired !== undefined) plan.edit(remove(source, autowired));
+      }
+      allowOverloads(plan, source, methods);
+    }
+  },
+};
+
+function reportVoid(plan: Plan, method: Method): void {
+  plan.report({
+    severity: 'blocker',
+    at: method.nameSpan,
+    message: `The \`@Bean\` method \`${method.name}\` returns \`void\`, which now stops the start.`,
+    fix: 'Make it a `@PostConstruct` method, or return an `InitializingBean` that does its work.',
+  });
+}
+
+function allowOverloads(plan: Plan, source: SourceFile, methods: readonly Method[]): void {
+  const overloaded = methods.filter((method) =>
+    methods.some((other) => other !== method && other.owner === method.owner && other.name === method.name),
+  );
+  for (const owner of new Set(overloaded.flatMap((method) => method.owner ?? []))) {
+    const configuration = source.annotationOn(owner, CONFIGURATION);
+    if (configuration === undefined || configuration.attributes.has('enforceUniqueMethods')) continue;
+    plan.edit(...withAttribute(source, configuration, 'enforceUniqueMethods = false'));
+    plan.keep({
+      at: configuration,
+      message: `\`${owner.name}\` may still have several \`@Bean\` methods of one name.`,
+      adopt: 'Give each method its own name, and drop `enforceUniqueMethods`.',
+    });
+  }
+}
+
+function withAttribute(source: SourceFile, annotation: Annotation, attribute: string): Edit[] {
+  const { text, end, attributes } = annotation;
+  if (!text.endsWith(')')) return [insert(source, end, `(${attribute})`)];
+  if (attributes.size === 0) return [insert(source, end - 1, attribute)];
+  const unnamed = text.includes('=') ? undefined : attributes.get('value');
+  return [...(unnamed ? [insert(source, unnamed.start, 'value = ')] : []), insert(source, end - 1, `, ${attribute}`)];
+}

@@ -1,0 +1,83 @@
+import type { Plan, Rule } from '../../../../engine/rule.ts';
+import { classpathConfigurationOf } from '../../../../project/config/configuration.ts';
+import type { Project } from '../../../../project/project.ts';
+import { simpleNameOf } from '../../../../syntax/names.ts';
+import type { Method, TypeDeclaration } from '../../../../syntax/outline.ts';
+import { applicationsUsing } from '../../../shared/ensure-property.ts';
+import { addMemberAfter } from '../declaration-edits.ts';
+import { GUIDES } from '../guides.ts';
+import { EXCEPTION_HANDLER, RESPONSE_ENTITY_EXCEPTION_HANDLER } from '../spring-names.ts';
+import { exceptionHandlersOf, globalAdvices } from './exception-handlers.ts';
+
+const CATCH_ALL = /^(Exception|Throwable|ServletException)$/;
+const NO_RESOURCE = 'org.springframework.web.servlet.resource.NoResourceFoundException';
+const NO_HANDLER = 'org.springframework.web.servlet.NoHandlerFoundException';
+
+export const notFound: Rule = {
+  id: 'api/not-found',
+  reason: 'An unknown URL now raises an exception, which a catch-all handler would turn from a 404 into its own error.',
+  guide: GUIDES.framework61,
+  apply(project, plan) {
+    for (const advice of globalAdvices(project)) {
+      // That base class answers 404 itself.
+      if (project.supertypesOf(advice).includes(RESPONSE_ENTITY_EXCEPTION_HANDLER) || !isServlet(project, advice))
+        continue;
+      const handlers = exceptionHandlersOf(project, advice);
+      const handled = handlers.flatMap(({ exceptions }) => exceptions);
+      const catchAll = handlers.find(({ exceptions }) => exceptions.some((name) => CATCH_ALL.test(name)));
+      const raised = newlyRaised(project, advice).filter((name) => !handled.includes(simpleNameOf(name)));
+      const isShared = catchAll?.method.owner !== advice;
+      const neighbour = isShared ? advice.methods.at(-1) : catchAll?.method;
+      if (catchAll !== undefined && raised.length > 0) addHandler(project, plan, neighbour ?? catchAll.method, raised);
+    }
+  },
+};
+
+function isServlet(project: Project, advice: TypeDeclaration): boolean {
+  return project.modulesOf(advice.path).some((module) => {
+    const has = (...patterns: string[]): boolean => project.findDependency(module, ...patterns) !== undefined;
+    const isReactive = has('*:*webflux*', '*:spring-cloud-starter-gateway*');
+    const hasOnlyTheAnnotations = has('*:spring-web') && !has('*:*-starter-*');
+    return (
+      has('*:spring-boot-starter-web', '*:spring-webmvc', '*:spring-boot-starter-data-rest') ||
+      !(isReactive || hasOnlyTheAnnotations)
+    );
+  });
+}
+
+/** With Boot's static resources mapped to `/**`, every request finds a handler, and only the resource can be missing. */
+function newlyRaised(project: Project, advice: TypeDeclaration): string[] {
+  const applications = project.modulesOf(advice.path).flatMap((module) => applicationsUsing(project, module));
+  const valuesOf = (...keys: string[]): string[] =>
+    applications.flatMap((module) => keys.flatMap((key) => classpathConfigurationOf(project, module).valuesOf(key)));
+  const mayLackHandler =
+    valuesOf('spring.web.resources.add-mappings', 'spring.resources.add-mappings').includes('false') ||
+    valuesOf('spring.mvc.static-path-pattern').length > 0 ||
+    project.sourcesMentioning('@EnableWebMvc', 'WebMvcConfigurationSupport').length > 0;
+  const wasRaised = valuesOf('spring.mvc.throw-exception-if-no-handler-found').includes('true');
+  return mayLackHandler && !wasRaised ? [NO_HANDLER, NO_RESOURCE] : [NO_RESOURCE];
+}
+
+// `sendError` is what Spring did itself, so the error page and its body stay as they were.
+function addHandler(project: Project, plan: Plan, neighbour: Method, exceptions: readonly string[]): void {
+  const source = project.sourceOf(neighbour);
+  const name = (type: string): string => plan.importType(source, type);
+  const response = name('jakarta.servlet.http.HttpServletResponse');
+  const methodName = neighbour.owner?.methods.some((it) => it.name === 'handleUnknownUrl')
+    ? 'sendNotFound'
+    : 'handleUnknownUrl';
+  const classes = exceptions
+    .map((type) => `${name(type)}${source.language === 'java' ? '.class' : '::class'}`)
+    .join(', ');
+  const send = `response.sendError(${response}.SC_NOT_FOUND)`;
+  const member =
+    source.language === 'java'
+      ? `(${exceptions.length > 1 ? `{${classes}}` : classes})\npublic void ${methodName}(${response} response) throws ${name('java.io.IOException')} {\n\t${send};\n}`
+      : `(${classes})\nfun ${methodName}(response: ${response}) {\n\t${send}\n}`;
+  plan.edit(addMemberAfter(source, neighbour, `@${name(EXCEPTION_HANDLER)}${member}`));
+  plan.keep({
+    at: neighbour,
+    message: 'An unknown URL still gets a 404, and does not reach the catch-all exception handler.',
+    adopt: `Change \`${methodName}\` to answer in the application's own error format.`,
+  });
+}

@@ -1,0 +1,33 @@
+import type { SourceFile } from '../../../project/source-file.ts';
+import type { Call, Creation, Expression, Name, Variable } from '../../../syntax/outline.ts';
+
+/** The places in a file that read or assign a variable. */
+export function usesOfVariable(source: SourceFile, variable: Variable): Name[] {
+  return source.outline.names.filter(
+    (name) =>
+      name.name === variable.name && name.start !== variable.nameSpan.start && source.variableOf(name) === variable,
+  );
+}
+
+/** The call that is made on a value: `b()` for the `a` of `a.b()`. */
+export function callOn(source: SourceFile, value: Expression): Call | undefined {
+  return source.outline.calls.find(({ receiver }) => receiver === value);
+}
+
+/** Every call of the chain that starts with a value. */
+export function chainFrom(source: SourceFile, value: Expression): Call[] {
+  const next = callOn(source, value);
+  return next === undefined ? [] : [next, ...chainFrom(source, next)];
+}
+
+/** The call or `new` that takes a value as an argument. */
+export function callTaking(source: SourceFile, value: Expression): Call | Creation | undefined {
+  const { calls, creations } = source.outline;
+  return [...calls, ...creations].find((call) => call.arguments.includes(value));
+}
+
+/** The items of an annotation attribute, which may leave out the braces around a single one. */
+export function listedIn(value: Expression | undefined): Expression[] {
+  if (value === undefined) return [];
+  return value.kind === 'array' ? [...value.parts] : [value];
+}
