@@ -2,8 +2,8 @@ import type { Result } from '../engine/result.ts';
 import { jsonOf } from '../report/json.ts';
 import { pullRequestBody } from '../report/pull-request/body.ts';
 import { sarifOf } from '../report/sarif.ts';
+import { bootliftVersion } from '../text/bootlift-version.ts';
 import { repositoryPrefix } from '../workspace/git.ts';
-import { bootliftVersion } from './runtime.ts';
 
 export interface FolderResult {
   readonly directory: string;

@@ -1,10 +1,11 @@
 import { Command, CommanderError, Option } from 'commander';
 import { printable } from '../report/wording.ts';
+import { bootliftVersion } from '../text/bootlift-version.ts';
 import { InputError } from '../text/input-error.ts';
 import { CHECKS } from '../verify/outcome.ts';
 import { EXIT } from './exit-status.ts';
 import { commaList, formatOption, repeated, wholeNumber, withAnalysisOptions } from './options.ts';
-import { bootliftVersion } from './runtime.ts';
+import { requireNodeForTheApp } from './node-version.ts';
 import type { Terminal } from './terminal.ts';
 
 // Each command is imported when it is chosen: `--help` loads no rule, and `migrate` no GitHub client.
@@ -24,7 +25,9 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     .showHelpAfterError('(--help shows the usage)')
     .exitOverride();
   addMigrationCommands(program, terminal, finish);
-  addBuildCommands(program, terminal, finish);
+  addVerifyCommand(program, terminal, finish);
+  addHintsCommand(program, terminal, finish);
+  addAppCommands(program, finish);
   try {
     await program.parseAsync(args, { from: 'user' });
     return status;
@@ -62,7 +65,7 @@ function addMigrationCommands(program: Command, terminal: Terminal, finish: Fini
     .action(async (dirs, flags) => finish(await (await import('./commands/scan.ts')).scan(dirs, flags, terminal)));
 }
 
-function addBuildCommands(program: Command, terminal: Terminal, finish: Finish): void {
+function addVerifyCommand(program: Command, terminal: Terminal, finish: Finish): void {
   program
     .command('verify')
     .description("run the project's build: compile, tests, AOT processing and a start in AOT mode")
@@ -79,4 +82,46 @@ function addBuildCommands(program: Command, terminal: Terminal, finish: Finish):
     .addOption(formatOption(['text', 'json']))
     .addHelpText('after', '\nExit status: 0 passed, 1 a stage failed or could not be run, 2 could not run at all.')
     .action(async (dir, flags) => finish(await (await import('./commands/verify.ts')).verify(dir, flags, terminal)));
+}
+
+function addHintsCommand(program: Command, terminal: Terminal, finish: Finish): void {
+  program
+    .command('hints')
+    .description('work with native image metadata')
+    .command('merge')
+    .description("fold the output of GraalVM's tracing agent into the project, without test classes and duplicates")
+    .argument('[dir]', "the project's folder", '.')
+    .option('--from <dir>', "the agent's output, if not where the build switch writes it (repeatable)", repeated)
+    .option('--module <dir>', "the module to merge into, from the project's folder")
+    .option('--dry-run', 'write nothing, and print a patch')
+    .action(async (dir, flags) =>
+      finish(await (await import('./commands/hints-merge.ts')).hintsMerge(dir, flags, terminal)),
+    );
+}
+
+function addAppCommands(program: Command, finish: Finish): void {
+  program
+    .command('serve')
+    .description('run the GitHub App: webhooks, schedule and a worker')
+    .addOption(new Option('--role <role>', 'run only one part of it').choices(['web', 'worker']))
+    .hook('preAction', () => requireNodeForTheApp('serve'))
+    .action(async (flags) => finish(await (await import('./commands/serve.ts')).serve(flags)));
+
+  program
+    .command('sweep')
+    .description("sweep the App's repositories once, now")
+    .option('--dry-run', 'report only, and change nothing on GitHub')
+    .option('--account <login>', 'only the installation on this organisation or user')
+    .hook('preAction', () => requireNodeForTheApp('sweep'))
+    .action(async (flags) => finish(await (await import('./commands/sweep.ts')).sweep(flags)));
+
+  program
+    .command('setup')
+    .description('register the GitHub App, and write its credentials to .env')
+    .requiredOption('--url <url>', 'the public address at which serve will be reached')
+    .option('--org <login>', 'the organisation that will own the App')
+    .option('--name <name>', "the App's name")
+    .option('--github-url <url>', 'the address of a GitHub Enterprise Server')
+    .option('--port <port>', 'the port of the local set-up page (default: any free one)', wholeNumber)
+    .action(async (flags) => finish(await (await import('./commands/setup.ts')).setup(flags)));
 }

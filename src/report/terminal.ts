@@ -1,6 +1,7 @@
 import type { Finding, Result, Severity } from '../engine/result.ts';
+import { groupBy } from '../text/group-by.ts';
 import { findingsOf, nativeReadinessOf, verdictOf } from './verdict.ts';
-import { count, groupBy, journeyOf, placeName, printable, STAGE_TITLES } from './wording.ts';
+import { count, journeyOf, placeName, printable, STAGE_TITLES } from './wording.ts';
 
 export type Style = 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan';
 /** Colours text on a terminal, and leaves it alone elsewhere. */

@@ -42,12 +42,4 @@ export function journeyOf({ outcome, builds, target }: Result, quote: (path: str
   return `Already on ${from} (${files}): ${rest}.`;
 }
 
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, [Item, ...Item[]]> {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group === undefined) groups.set(keyOf(item), [item]);
-    else group.push(item);
-  }
-  return groups;
-}
+export { groupBy } from '../text/group-by.ts';

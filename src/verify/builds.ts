@@ -1,3 +1,4 @@
+import { isMaven } from '../project/maven/modules.ts';
 import type { Module } from '../project/module.ts';
 import type { Project } from '../project/project.ts';
 import { majorOf } from '../text/version.ts';
@@ -8,6 +9,8 @@ export interface Build {
   readonly directory: string;
   readonly modules: readonly string[];
   readonly applications: readonly string[];
+  /** The ids of the Maven profiles that are active by default. */
+  readonly defaultProfiles: readonly string[];
   readonly hasTests: boolean;
   readonly isOnBoot2: boolean;
 }
@@ -21,11 +24,17 @@ function buildAround({ tool, rootDirectory }: Module, project: Project): Build {
   const modules = project.allModules.filter((module) => module.tool === tool && module.rootDirectory === rootDirectory);
   const applications = modules.filter((module) => project.applicationsOf(module).length > 0);
   const sources = modules.flatMap((module) => project.sourcesOf(module));
+  const defaultProfiles = modules
+    .filter(isMaven)
+    .flatMap(({ model }) => model.pom.profiles)
+    .filter((profile) => profile.textOf('activation', 'activeByDefault') === 'true')
+    .flatMap((profile) => profile.textOf('id') ?? []);
   return {
     tool,
     directory: rootDirectory,
     modules: modules.map(({ directory }) => directory),
     applications: applications.map(({ directory }) => directory),
+    defaultProfiles: [...new Set(defaultProfiles)],
     hasTests: sources.some((source) => source.isTest && /^\s*@(?:Parameterized)?Test\b/m.test(source.text)),
     isOnBoot2: applications.some(({ boot }) => majorOf(boot?.version.value) === 2),
   };

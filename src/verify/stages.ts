@@ -34,13 +34,13 @@ export class Stages {
     this.#tool = TOOLS[place.build.tool];
   }
 
-  async compile(): Promise<Attempt> {
-    return this.#judge(await this.#runTool([this.#tool.compile]));
+  compile(): Promise<Attempt> {
+    return this.#runTool(this.#tool.compile);
   }
 
   async test(): Promise<Attempt> {
     const { build, root, paths } = this.#place;
-    const attempt = this.#judge(await this.#runTool([this.#tool.test]));
+    const attempt = await this.#runTool(this.#tool.test);
     const folders = build.modules.map((module) => join(root, module, this.#tool.testReports));
     const { tests, problems } = readTestReports(folders, new Locator(paths));
     if (tests.failed > 0) return { output: attempt.output, status: 'failed', tests, problems: rankProblems(problems) };
@@ -53,7 +53,7 @@ export class Stages {
     const { build, root } = this.#place;
     if (build.applications.length === 0) return excused('no application in this build');
     if (build.isOnBoot2) return skipped('Spring Boot 2 has no AOT processing: migrate first');
-    const attempt = this.#judge(await this.#runTool([this.#tool.aot]));
+    const attempt = await this.#runTool(this.#tool.aot);
     const without = build.applications.filter((module) => !hasAotOutput(join(root, module, this.#tool.aotSources)));
     if (attempt.status === 'failed' || without.length === 0) return attempt;
     return {
@@ -74,7 +74,7 @@ export class Stages {
     if (findProgram('native-image', [process.env.GRAALVM_HOME, process.env.JAVA_HOME]) === undefined) {
       return skipped('native-image was not found: set GRAALVM_HOME');
     }
-    return this.#judge(await this.#runTool(this.#tool.native(this.#place.build)));
+    return this.#runTool(this.#tool.native(this.#place.build));
   }
 
   async nativeStart(application: string): Promise<Attempt> {
@@ -88,19 +88,16 @@ export class Stages {
     return this.#judge(await tryStart({ program, args, directory: join(root, application) }, options));
   }
 
-  async #runTool(runs: readonly (readonly string[])[]): Promise<Run> {
-    const { launcher, options } = this.#place;
-    let output = '';
-    for (const goals of runs) {
-      const args = [...launcher.args, ...this.#tool.flags, ...goals, ...(options.buildArgs ?? [])];
-      const running = startProcess({ ...launcher, args }, options.onOutput);
-      const { status, startError } = await running.exit;
-      output += running.output();
-      if (status !== 0) {
-        return { output, failure: startError?.message ?? `${launcher.name} ended with status ${status ?? 'unknown'}` };
-      }
-    }
-    return { output, failure: undefined };
+  async #runTool(goals: readonly string[]): Promise<Attempt> {
+    const { launcher, options, build } = this.#place;
+    // Maven drops its default profiles as soon as a profile of the same POM is named.
+    const hasOwnProfiles = options.buildArgs?.some((argument) => /^(?:-P|--activate-profiles)/.test(argument));
+    const profiles = goals.includes('-Pnative') && !hasOwnProfiles ? build.defaultProfiles.map((id) => `-P${id}`) : [];
+    const args = [...launcher.args, ...this.#tool.flags, ...goals, ...profiles, ...(options.buildArgs ?? [])];
+    const running = startProcess({ ...launcher, args }, options.onOutput);
+    const { status, startError } = await running.exit;
+    const failure = startError?.message ?? `${launcher.name} ended with status ${status ?? 'unknown'}`;
+    return this.#judge({ output: running.output(), failure: status === 0 ? undefined : failure });
   }
 
   #judge({ output, failure }: Run): Attempt {

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Build } from './builds.ts';
 
 /** How one build tool does each stage, and where in a module's folder it leaves the results. */
@@ -11,8 +10,7 @@ export interface Tool {
   readonly compile: readonly string[];
   readonly test: readonly string[];
   readonly aot: readonly string[];
-  /** One run after another. */
-  native(build: Pick<Build, 'directory' | 'applications'>): string[][];
+  native(build: Pick<Build, 'directory' | 'applications'>): string[];
   readonly testReports: string;
   readonly aotSources: string;
   readonly jars: string;
@@ -27,13 +25,11 @@ export const TOOLS: Readonly<Record<Build['tool'], Tool>> = {
     compile: ['clean', 'test-compile', '--fail-at-end'],
     test: ['test', '--fail-at-end'],
     aot: ['-Pnative', '-DskipTests', 'package'],
-    native({ directory, applications }) {
-      const compile = ['-Pnative', '-DskipTests', 'native:compile'];
-      if (applications.every((folder) => folder === directory)) return [compile];
-      // The goal runs on every module that it is given, so the libraries have to come from the local repository.
-      const modules = applications.map((folder) => posix.relative(`/${directory}`, `/${folder}`) || '.');
-      return [['-DskipTests', 'install'], ...modules.map((module) => ['-f', `./${module}`, ...compile])];
-    },
+    // `native:compile` packages each module by itself, where it cannot find its siblings.
+    native: ({ directory, applications }) =>
+      applications.every((folder) => folder === directory)
+        ? ['-Pnative', '-DskipTests', 'native:compile']
+        : ['-Pnative', '-DskipTests', 'package', 'native:compile-no-fork'],
     testReports: 'target/surefire-reports',
     aotSources: 'target/spring-aot/main/sources',
     jars: 'target',
@@ -46,7 +42,7 @@ export const TOOLS: Readonly<Record<Build['tool'], Tool>> = {
     compile: ['clean', 'testClasses', '--continue'],
     test: ['test', '--continue'],
     aot: ['-Pnative', 'assemble'],
-    native: () => [['-Pnative', 'nativeCompile']],
+    native: () => ['-Pnative', 'nativeCompile'],
     testReports: 'build/test-results/test',
     aotSources: 'build/generated/aotSources',
     jars: 'build/libs',

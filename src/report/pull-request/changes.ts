@@ -1,6 +1,7 @@
 import type { Result } from '../../engine/result.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { code, link, prose, table } from '../markdown.ts';
-import { count, groupBy, STAGE_TITLES } from '../wording.ts';
+import { count, STAGE_TITLES } from '../wording.ts';
 import { type Layout, placeOf } from './layout.ts';
 
 const NAMED_FILES = 2;

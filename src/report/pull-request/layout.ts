@@ -1,7 +1,8 @@
 import type { Place } from '../../engine/result.ts';
 import { fileNameOf } from '../../text/paths.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { code, link, prose } from '../markdown.ts';
-import { groupBy, placeName } from '../wording.ts';
+import { placeName } from '../wording.ts';
 
 export interface Target {
   readonly path: string;

@@ -1,4 +1,5 @@
 import type { BuildSummary, Result } from '../../engine/result.ts';
+import { TOOLS } from '../../verify/tools.ts';
 import { blocks, code, codeBlock, details, prose, table } from '../markdown.ts';
 import { findingsOf, type NativeReadiness, nativeReadinessOf } from '../verdict.ts';
 import { count, printable } from '../wording.ts';
@@ -10,7 +11,10 @@ const SHOWN_COMMANDS = 10;
 export function nativeSection(result: Result, layout: Layout): string {
   const readiness = nativeReadinessOf(result);
   if (readiness.kind === 'off') return '';
-  const commands = result.builds.flatMap(nativeCommands).slice(0, SHOWN_COMMANDS);
+  const commands = result.builds
+    .filter(({ applications }) => applications.length > 0)
+    .map(nativeCommand)
+    .slice(0, SHOWN_COMMANDS);
   return blocks(
     '## Native image',
     leadOf(readiness),
@@ -41,16 +45,10 @@ function hintsTable({ hints }: Result, layout: Layout): string {
   );
 }
 
-function nativeCommands({ tool, directory, applications }: BuildSummary): string[] {
-  const inFolder = (command: string): string =>
-    directory === '' ? command : `(cd ${quoted(`./${directory}`)} && ${command})`;
-  if (applications.length === 0) return [];
-  if (tool === 'gradle') return [inFolder('gradle -Pnative nativeCompile')];
-  if (applications.every((folder) => folder === directory)) return [inFolder('mvn -Pnative native:compile')];
-  return [
-    inFolder('mvn -DskipTests install'),
-    ...applications.map((folder) => `mvn -Pnative -f ${quoted(`./${folder}`)} native:compile`),
-  ];
+function nativeCommand(build: BuildSummary): string {
+  const tool = TOOLS[build.tool];
+  const command = [tool.program, ...tool.native(build)].join(' ');
+  return build.directory === '' ? command : `(cd ${quoted(`./${build.directory}`)} && ${command})`;
 }
 
 // People paste these into a shell, and a folder's name is the repository's to choose.

@@ -4,6 +4,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Creation, Expression, Method, TypeDeclaration } from '../../../syntax/outline.ts';
+import { codeList } from '../../../text/code-list.ts';
 import { replace } from '../../../text/edit.ts';
 import { AOT_GUIDE, mainSourcesMentioning, reportObstacle } from './common.ts';
 
@@ -43,7 +44,7 @@ export const beanTypes: Rule = {
           plan.edit(replace(method.returnType, plan.importType(source, only.qualifiedName)));
         } else {
           reportObstacle(plan, method.nameSpan, {
-            message: `\`${method.name}\` is declared as \`${simpleNameOf(declared)}\`, so AOT processing misses \`@${missed.join('`, `@')}\` in the class that it returns, with no error.`,
+            message: `\`${method.name}\` is declared as \`${simpleNameOf(declared)}\`, so AOT processing misses ${codeList(missed.map((name) => `@${name}`))} in the class that it returns, with no error.`,
             fix: 'Declare the concrete class as the return type, with one `@Bean` method for each class.',
           });
         }

@@ -6,6 +6,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Annotation, Expression } from '../../../syntax/outline.ts';
 import { lazy } from '../../../tables/table.ts';
+import { codeList } from '../../../text/code-list.ts';
 import { knownObstacles, mainSourcesMentioning, reportObstacle } from './common.ts';
 
 const PROFILE = 'org.springframework.context.annotation.Profile';
@@ -101,8 +102,8 @@ function reportSwitches(configuration: Configuration, plan: Plan): void {
       .filter(changesBeans);
     const [first] = deciding;
     if (first === undefined) continue;
-    const keys = [...new Set(deciding.map(({ key }) => key.replace(/\[\d+\]$/, '')))].join('`, `');
-    const message = `Under the profile \`${first.profile}\`, \`${keys}\` can change which beans Boot creates. In an image that is decided by the build.`;
+    const keys = codeList(deciding.map(({ key }) => key.replace(/\[\d+\]$/, '')));
+    const message = `Under the profile \`${first.profile}\`, ${keys} can change which beans Boot creates. In an image that is decided by the build.`;
     reportObstacle(plan, first, { message, fix: CHOOSE_PROFILES });
   }
 }

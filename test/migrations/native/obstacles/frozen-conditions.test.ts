@@ -48,7 +48,7 @@ it('reports a profile that switches auto-configuration, but not one that only se
       {
         path: 'src/main/resources/application-prod.yml',
         line: 4,
-        message: /`prod`, `spring.flyway.enabled`, `spring.datasource.url`/,
+        message: /`prod`, `spring.flyway.enabled` and `spring.datasource.url`/,
       },
     ],
   }));

@@ -1,12 +1,7 @@
-import { createRequire } from 'node:module';
 import { InputError } from '../text/input-error.ts';
 import { isOlder } from '../text/version.ts';
 
 const NODE_FOR_THE_APP = '22.13';
-
-export function bootliftVersion(): string {
-  return (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
-}
 
 /** Asked before a command of the GitHub App is loaded, since loading it is what would fail. */
 export function requireNodeForTheApp(command: string, node = process.versions.node): void {
