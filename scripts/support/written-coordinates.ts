@@ -3,8 +3,10 @@ import { coordinateOf, nameOf, tableVersion } from '../../src/migrations/build/c
 import { targetOf } from '../../src/migrations/build/libraries/move.ts';
 import { libraries } from '../../src/migrations/build/libraries/table.ts';
 import { pluginRows, versionOf } from '../../src/migrations/build/maven/plugins.ts';
-import { managed } from '../../src/tables/managed.ts';
+import { managed, managedProperty } from '../../src/tables/managed.ts';
+import type { GradleTable } from '../../src/tables/schemas/gradle.ts';
 import type { Move } from '../../src/tables/schemas/libraries.ts';
+import type { OpenApiLibraries } from '../../src/tables/schemas/openapi-libraries.ts';
 import { table } from '../../src/tables/table.ts';
 
 /** `group:artifact:version:classifier`, with an empty version where the BOMs of Boot and Spring Cloud give it. */
@@ -19,9 +21,24 @@ export function writtenCoordinates(): WrittenCoordinate[] {
     ...libraries().flatMap(({ moves = [] }) => moves.flatMap(writtenBy)),
     ...libraries().flatMap(({ needs = [] }) => needs.map(({ add, version }) => written(add, tableVersion(version)))),
     ...pluginRows().map((row) => written(row.to ?? row.id, versionOf(row))),
+    ...openApiLibraries(),
     ...tableNames().flatMap((name) => spelledOutIn(table(name)())),
   ];
   return [...new Map(all.map((entry) => [entry.coordinate, entry])).values()];
+}
+
+/** Many are published on Gradle's Plugin Portal alone, which Maven has to be told about. */
+export function gradlePluginCoordinates(): WrittenCoordinate[] {
+  return table<GradleTable>('gradle')().plugins.flatMap(({ artifacts: [artifact] = [], version, managedBy = '' }) => {
+    const target = version ?? managedProperty(managedBy);
+    return artifact === undefined || target === undefined ? [] : { coordinate: `${artifact}:${target}`, type: 'pom' };
+  });
+}
+
+function openApiLibraries(): WrittenCoordinate[] {
+  const { versions, springfox, swagger, springdoc } = table<OpenApiLibraries>('openapi-libraries')();
+  const names = [springfox, swagger, springdoc].flatMap((successors) => Object.values(successors));
+  return names.map((name) => written(name, versions[coordinateOf(name).group]));
 }
 
 function writtenBy(move: Move): WrittenCoordinate[] {

@@ -26,6 +26,7 @@ export class XmlElement implements Span {
   readonly content: Span;
   readonly parent: XmlElement | undefined;
   readonly children: readonly XmlElement[];
+  #text: string | undefined;
 
   constructor(
     file: TextFile,
@@ -53,7 +54,7 @@ export class XmlElement implements Span {
 
   /** The value of an element without children: trimmed, without comments, with entities and CDATA decoded. */
   get text(): string {
-    return this.children.length > 0 ? '' : decodeText(this.#slice(this.content)).trim();
+    return (this.#text ??= this.children.length > 0 ? '' : decodeText(this.#slice(this.content)).trim());
   }
 
   /** The content without the white space and comments around it. */
@@ -89,7 +90,7 @@ export class XmlElement implements Span {
 
   /** The first element at a path of names below this one. */
   child(...path: string[]): XmlElement | undefined {
-    return this.all(...path)[0];
+    return path.length === 1 ? this.children.find(({ name }) => name === path[0]) : this.all(...path)[0];
   }
 
   textOf(...path: string[]): string | undefined {

@@ -8,6 +8,10 @@ export function managedVersion({ group, artifact }: { group: string; artifact: s
   return entryOf(entryOf(managed().dependencies, group), artifact) ?? entryOf(managed().boms, `${group}:${artifact}`);
 }
 
+export function managedVersionsOf(group: string): string[] {
+  return Object.values(entryOf(managed().dependencies, group) ?? {});
+}
+
 /** The version that the Spring Cloud train gives a library. */
 export function cloudVersion({ group, artifact }: { group: string; artifact: string }): string | undefined {
   return entryOf(managed().cloud, `${group}:${artifact}`);

@@ -46,10 +46,14 @@ export function versionOf(module: Module, dependency: Dependency): string | unde
 }
 
 /** `null`, which leaves the version to Boot, wherever its dependency management reaches; elsewhere `version`. */
-export function bootsVersion({ dependency, users }: Declared, version: string | undefined): string | null | undefined {
+export function bootsVersion(
+  { dependency, module, users }: Declared,
+  version: string | undefined,
+): string | null | undefined {
   const { scope, isConstraint, exclusions } = dependency;
   const isOutOfReach =
-    scope === 'processor' || users.some(({ boot, isAggregator }) => boot === undefined && !isAggregator);
+    (scope === 'processor' && module.tool === 'maven') ||
+    users.some(({ boot, isAggregator }) => boot === undefined && !isAggregator);
   // A managed entry cannot go without a version, and has to stay if it says more than that.
   const saysMore = isConstraint && (exclusions.length > 0 || !['compile', 'bom'].includes(scope));
   return isOutOfReach || saysMore ? version : null;

@@ -7,6 +7,7 @@ import { unknownStarters } from './libraries/unknown-starters.ts';
 import { codeGenerators } from './maven/code-generators.ts';
 import { compilerOptions } from './maven/compiler-options.ts';
 import { kotlinCompiler } from './maven/kotlin-compiler.ts';
+import { outsideManagement } from './maven/outside-management.ts';
 import { parentProperties } from './maven/parent-properties.ts';
 import { mavenPlugins } from './maven/plugins.ts';
 import { resourceFiltering } from './maven/resource-filtering.ts';
@@ -31,6 +32,7 @@ export const buildRules: readonly Rule[] = [
   unmanagedVersions,
   unknownStarters,
   springNativeLeft,
+  outsideManagement,
   parentProperties,
   mavenPlugins,
   kotlinCompiler,

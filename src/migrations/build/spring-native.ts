@@ -1,10 +1,8 @@
 import type { Rule } from '../../engine/rule.ts';
 import { matchesCoordinate } from '../../project/coordinates.ts';
+import { SPRING_NATIVE } from '../shared/spring-native.ts';
 import { declarationsIn } from './declarations.ts';
 
-export const SPRING_NATIVE = ['spring-native*', 'spring-aot*', 'spring-graal*'].map(
-  (name) => `org.springframework.experimental:${name}`,
-);
 export const SPRING_NATIVE_GUIDE = 'https://github.com/spring-attic/spring-native#readme';
 
 export const springNativeLeft: Rule = {

@@ -1,8 +1,9 @@
 import type { Rule } from '../../engine/rule.ts';
 import type { Dependency, Module } from '../../project/module.ts';
 import type { Project } from '../../project/project.ts';
-import { cloudVersion, droppedVersion, managedVersion } from '../../tables/managed.ts';
+import { cloudVersion, droppedVersion, managedVersion, managedVersionsOf } from '../../tables/managed.ts';
 import { targets } from '../../tables/targets.ts';
+import { majorOf } from '../../text/version.ts';
 import { nameOf } from './coordinates.ts';
 import { constraintOn, type Declared, declarationsIn, updateDeclared } from './declarations.ts';
 import { MANAGED_VERSIONS } from './guides.ts';
@@ -19,8 +20,7 @@ export const unmanagedVersions: Rule = {
   apply(project, plan) {
     for (const declared of declarationsIn(project).filter(lacksVersion)) {
       const { dependency, module } = declared;
-      // Spring's own modules are of no use at another version than the rest of Spring.
-      const version = SPRING.test(dependency.group) ? undefined : droppedVersion(dependency);
+      const version = usableVersion(dependency);
       if (version !== undefined) {
         updateDeclared(plan, declared, (current, found) => current.changeDependency(found, { version }));
       } else if (!isReported(declared, project) && isCertainlyUnmanaged(dependency, module, project)) {
@@ -35,6 +35,14 @@ export const unmanagedVersions: Rule = {
   },
 };
 
+/** An old module is of no use beside the rest of its project at a new major version, and Spring's never are. */
+function usableVersion(dependency: Dependency): string | undefined {
+  const version = droppedVersion(dependency);
+  const siblings = managedVersionsOf(dependency.group);
+  const fits = siblings.length === 0 || siblings.some((sibling) => majorOf(sibling) === majorOf(version));
+  return fits && !SPRING.test(dependency.group) ? version : undefined;
+}
+
 function lacksVersion({ dependency, module }: Declared): boolean {
   if (dependency.version !== undefined || dependency.isConstraint) return false;
   if (importsTrain(module) && cloudVersion(dependency) !== undefined) return false;
@@ -44,7 +52,7 @@ function lacksVersion({ dependency, module }: Declared): boolean {
 /** A parent or BOM that Bootlift cannot read may manage anything, except the Spring modules that are gone. */
 function isCertainlyUnmanaged(dependency: Dependency, module: Module, project: Project): boolean {
   if (dependency.group === 'org.springframework.boot' || droppedVersion(dependency) !== undefined) return true;
-  if (project.modules.some(({ name }) => name === dependency.artifact)) return false;
+  if (project.allModules.some(({ name }) => name === dependency.artifact)) return false;
   const known = ['spring-boot-dependencies', 'spring-cloud-dependencies'];
   const hasOtherBom = module.dependencies.some(({ scope, artifact }) => scope === 'bom' && !known.includes(artifact));
   if (hasOtherBom) return false;

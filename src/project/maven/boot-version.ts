@@ -38,7 +38,7 @@ export function setBootVersion(model: EffectivePom, version: string): Edit[] {
 }
 
 /** A BOM from outside the repository that must be where the versions of Boot's starters come from. */
-function bomThatBringsBoot(model: EffectivePom): Declaration | undefined {
+export function bomThatBringsBoot(model: EffectivePom): Declaration | undefined {
   return isManaged(model) || !leavesStartersUnversioned(model) ? undefined : outsideBom(model);
 }
 

@@ -23,8 +23,6 @@ export class EffectivePom {
   /** The last of `lineage`. */
   readonly top: Pom;
   readonly properties: PropertyScope;
-  /** The parent of `top`. */
-  readonly outsideParent: Declaration | undefined;
 
   readonly #declared = lazy(() =>
     this.lineage.flatMap(({ dependencies }) => dependencies.map((element) => readDependency(element, this.properties))),
@@ -45,7 +43,11 @@ export class EffectivePom {
     this.top = this.lineage.at(-1) ?? pom;
     const mavenConfig = tree.files.get(joinPath(tree.rootOf(pom).directory, '.mvn/maven.config'));
     this.properties = new PropertyScope(this.lineage, mavenConfig);
-    this.outsideParent = this.top.parent === undefined ? undefined : readDeclaration(this.top.parent, this.properties);
+  }
+
+  /** The parent of `top`. */
+  get outsideParent(): Declaration | undefined {
+    return this.top.parent === undefined ? undefined : readDeclaration(this.top.parent.element, this.properties);
   }
 
   /** Its own, then inherited ones, then the versions that BOMs of the repository give it. */
@@ -64,12 +66,12 @@ export class EffectivePom {
 
   /** Boot's version properties and plugin versions reach it, which an imported BOM does not achieve. */
   get inheritsFromBoot(): boolean {
-    return this.outsideParent?.group === BOOT_GROUP;
+    return this.top.parent?.group === BOOT_GROUP;
   }
 
   /** Boot's plugin configuration and `native` profile reach it too. */
   get hasStarterParent(): boolean {
-    return this.inheritsFromBoot && this.outsideParent?.artifact === 'spring-boot-starter-parent';
+    return this.inheritsFromBoot && this.top.parent?.artifact === 'spring-boot-starter-parent';
   }
 
   pluginsNamed(...artifacts: string[]): MavenPlugin[] {

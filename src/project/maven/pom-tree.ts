@@ -1,4 +1,4 @@
-import { isInside, joinPath } from '../../text/paths.ts';
+import { isInside } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
 import { type Pom, readPom } from './pom.ts';
 
@@ -22,8 +22,8 @@ export class PomTree {
     // A set's iterator also visits what is added on the way: POMs with other names that these refer to.
     for (const pom of found) {
       this.#byArtifact.set(pom.artifact, [...(this.#byArtifact.get(pom.artifact) ?? []), pom]);
-      for (const { text } of pom.sections.flatMap((section) => section.all('modules', 'module'))) {
-        const module = this.#at(pom.directory, text);
+      for (const path of pom.modulePaths) {
+        const module = this.#at(path);
         if (module === undefined) continue;
         found.add(module);
         if (!this.#aggregators.has(module)) this.#aggregators.set(module, pom);
@@ -57,27 +57,21 @@ export class PomTree {
 
   #parentOf(pom: Pom): Pom | undefined {
     if (pom.parent === undefined) return undefined;
-    const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map((name) =>
-      pom.parent?.textOf(name),
-    );
+    const { group, artifact, version } = pom.parent;
     const parent = this.#parentByPath(pom) ?? this.find(group, artifact, pom);
     // Any other version is a release of that POM, which Maven takes from a repository.
-    return parent?.version === version || /^$|[$[(]/.test(version) || parent?.version.includes('${')
-      ? parent
-      : undefined;
+    const isOpen = /^$|[$[(]/.test(version) || parent?.version.includes('${');
+    return isOpen || parent?.version === version ? parent : undefined;
   }
 
-  #parentByPath({ parent, directory }: Pom): Pom | undefined {
-    const relativePath = parent?.textOf('relativePath') ?? '..';
-    if (parent === undefined || relativePath === '') return undefined;
-    const candidate = this.#at(directory, relativePath);
-    return candidate?.artifact === parent.textOf('artifactId') ? candidate : undefined;
+  #parentByPath({ parent }: Pom): Pom | undefined {
+    const candidate = parent?.path === undefined ? undefined : this.#at(parent.path);
+    return candidate?.artifact === parent?.artifact ? candidate : undefined;
   }
 
   /** The POM at a path, or in the folder at that path. */
-  #at(...parts: string[]): Pom | undefined {
-    const path = joinPath(...parts.map((part) => part.replaceAll('\\', '/')));
-    const file = this.files.get(joinPath(path, 'pom.xml')) ?? this.files.get(path);
+  #at(path: string): Pom | undefined {
+    const file = this.files.get(path) ?? this.files.get(path === '' ? 'pom.xml' : `${path}/pom.xml`);
     return file === undefined ? undefined : readPom(file);
   }
 }

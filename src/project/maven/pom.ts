@@ -1,14 +1,25 @@
 import { readXml, type XmlElement } from '../../syntax/xml.ts';
 import { InputError } from '../../text/input-error.ts';
-import { directoryOf } from '../../text/paths.ts';
+import { directoryOf, joinPath } from '../../text/paths.ts';
 import { oncePerFile, type TextFile } from '../../text/text-file.ts';
+
+export interface ParentReference {
+  readonly element: XmlElement;
+  readonly group: string;
+  readonly artifact: string;
+  readonly version: string;
+  /** Where Maven looks first, from the repository root: a POM or its folder. */
+  readonly path: string | undefined;
+}
 
 /** What one POM says by itself, with no property resolved. */
 export interface Pom {
   readonly file: TextFile;
   readonly directory: string;
   readonly project: XmlElement;
-  readonly parent: XmlElement | undefined;
+  readonly parent: ParentReference | undefined;
+  /** From the repository root: each is a POM or its folder. */
+  readonly modulePaths: readonly string[];
   readonly group: string;
   readonly artifact: string;
   readonly version: string;
@@ -26,7 +37,8 @@ export const readPom: (file: TextFile) => Pom = oncePerFile((file) => {
   if (project.name !== 'project') {
     throw new InputError('malformed', `not a POM. Its root element is <${project.name}>, not <project>.`, file);
   }
-  const parent = project.child('parent');
+  const directory = directoryOf(file.path);
+  const parent = parentOf(project, directory);
   const profiles = project.all('profiles', 'profile');
   const sections = [project, ...profiles];
   const plugins = sections.flatMap((section) => [
@@ -41,18 +53,43 @@ export const readPom: (file: TextFile) => Pom = oncePerFile((file) => {
   ];
   return {
     file,
-    directory: directoryOf(file.path),
+    directory,
     project,
     parent,
-    group: project.textOf('groupId') ?? parent?.textOf('groupId') ?? '',
+    modulePaths: sections
+      .flatMap((section) => section.all('modules', 'module'))
+      .map(({ text }) => pathFrom(directory, text)),
+    group: project.textOf('groupId') ?? parent?.group ?? '',
     artifact: project.textOf('artifactId') ?? '',
-    version: project.textOf('version') ?? parent?.textOf('version') ?? '',
+    version: project.textOf('version') ?? parent?.version ?? '',
     profiles,
     sections,
     plugins,
     dependencies,
   };
 });
+
+function parentOf(project: XmlElement, directory: string): ParentReference | undefined {
+  const element = project.child('parent');
+  if (element === undefined) return undefined;
+  const [group = '', artifact = '', version = '', relativePath = '..'] = [
+    'groupId',
+    'artifactId',
+    'version',
+    'relativePath',
+  ].map((name) => element.textOf(name));
+  return {
+    element,
+    group,
+    artifact,
+    version,
+    path: relativePath === '' ? undefined : pathFrom(directory, relativePath),
+  };
+}
+
+function pathFrom(directory: string, written: string): string {
+  return joinPath(directory, written.replaceAll('\\', '/'));
+}
 
 /** The closest element of that name around this one. */
 export function enclosing({ parent }: XmlElement, name: string): XmlElement | undefined {

@@ -89,7 +89,7 @@ export class PropertyScope {
     const [pom] = this.#lineage;
     const path = BUILT_IN.exec(name)?.[1];
     if (pom === undefined || path === undefined) return undefined;
-    return pom.project.textOf(...path.split('.')) ?? pom.parent?.textOf(path);
+    return pom.project.textOf(...path.split('.')) ?? pom.parent?.element.textOf(path);
   }
 }
 

@@ -14,6 +14,7 @@ const condition = z.strictObject({
   below: z.string().optional().describe('The first of these is of an older version than this'),
   lacks: patterns.optional(),
   excludesNot: pattern.optional().describe('No declared dependency excludes this'),
+  plugins: words.optional().describe('The module runs one of these, by Maven artifact or Gradle id'),
   imports: words.optional().describe('A source file imports from one of these packages or types'),
   mentions: words.optional().describe('A source or configuration file contains one of these'),
   file: z.string().optional().describe('A regular expression that the path of a file matches'),
@@ -46,7 +47,7 @@ const move = z.strictObject({
 const need = z.strictObject({
   add: pattern,
   version: version.optional(),
-  scope: z.enum(['runtime', 'test']).optional(),
+  scope: z.enum(['runtime', 'test', 'processor']).optional(),
   when: condition,
 });
 

@@ -17,6 +17,7 @@ import {
   managed,
   modules,
   parent,
+  plugins,
   profile,
   profiles,
   project,
@@ -130,9 +131,24 @@ describe('adding what is no longer brought along', () => {
     await check(web, web, { boot: '2.3.0.RELEASE', files });
   });
 
+  it('adds validation for code that a generator writes', () => {
+    const pom = (...starters) =>
+      project(
+        'g:app:1',
+        bootParent('2.2.0.RELEASE'),
+        dependencies(`${STARTER}-web`, ...starters),
+        plugins('org.openapitools:openapi-generator-maven-plugin'),
+      );
+    return checkRule(libraryRules, {
+      before: { 'pom.xml': pom() },
+      after: { 'pom.xml': pom(`${STARTER}-validation`) },
+    });
+  });
+
   it('keeps JUnit 4 tests running, and starts none that did not run', async () => {
     const [test, files] = [[`${STARTER}-test::test`], importing('org.junit.Test', 'test')];
     await check(test, [...test, VINTAGE], { boot: '2.1.0.RELEASE', files });
+    await check(test, [...test, VINTAGE], { boot: '2.1.0.RELEASE', files: importing('org.junit.*', 'test') });
     await check(test, test, { boot: '2.4.0', files });
     const excluding = [
       dependency(
@@ -151,6 +167,12 @@ describe('adding what is no longer brought along', () => {
       ['io.jsonwebtoken:jjwt:0.12.3', jaxb],
       ['io.jsonwebtoken:jjwt:0.12.3', 'jakarta.xml.bind:jakarta.xml.bind-api'],
     );
+  });
+
+  it('binds MapStruct to a Lombok that no longer does so itself', async () => {
+    const both = (lombok) => ['org.mapstruct:mapstruct:1.5.5.Final', `org.projectlombok:lombok:${lombok}`];
+    await check(both('1.18.12'), [...both('1.18.12'), 'org.projectlombok:lombok-mapstruct-binding:0.2.0:provided']);
+    await check(both('1.18.20'), both('1.18.20'));
   });
 
   it('adds the bootstrap starter where a bootstrap file was read', async () => {

@@ -113,6 +113,11 @@ describe('build/unmanaged-versions', () => {
       ],
     ));
 
+  it('does not pin an old module beside the new rest of its project', () =>
+    check(unmanagedVersions, application(dependencies('org.eclipse.jetty:jetty-servlets')), undefined, [
+      { severity: 'blocker' },
+    ]));
+
   it('trusts a BOM that it cannot read', () =>
     check(unmanagedVersions, application(managed(bom('corp:bom:1')), dependencies('corp:lib'))));
 });

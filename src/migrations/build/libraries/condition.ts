@@ -7,18 +7,25 @@ import { versionOf } from '../declarations.ts';
 
 const CONFIGURATION = /\/resources\/.*\.(?:properties|ya?ml|xml)$/;
 
+interface Witness {
+  readonly path: string;
+}
+
+const answers = new WeakMap<Project, Map<string, Witness[]>>();
+
 /** The cheap tests come first: only a module that passes them has its files read. */
 export function holds(condition: Condition, module: Module, project: Project): boolean {
   return buildFits(condition, module, project) && filesFit(condition, module, project);
 }
 
 function buildFits(
-  { has = [], below, lacks = [], excludesNot, bootBelow }: Condition,
+  { has = [], below, lacks = [], excludesNot, plugins, bootBelow }: Condition,
   module: Module,
   project: Project,
 ): boolean {
   const before = project.original.module(module.id) ?? module;
   if (bootBelow !== undefined && !isOlder(before.boot?.version.value ?? bootBelow, bootBelow)) return false;
+  if (plugins !== undefined && !module.plugins.some(({ id }) => plugins.includes(id.replace(/.*:/, '')))) return false;
   const found = has.map(
     (patterns) => findOnClasspath(project, module, patterns) ?? findOnClasspath(project.original, before, patterns),
   );
@@ -33,22 +40,47 @@ function buildFits(
 }
 
 function filesFit({ imports, mentions, file }: Condition, module: Module, project: Project): boolean {
-  const reachable = project.reachableFrom(module);
-  const isReachable = ({ path }: { path: string }): boolean =>
-    project.modulesOf(path).some(({ id }) => reachable.some((other) => other.id === id));
-  const importsOne = (owner: Module, names: string[]): boolean =>
+  const reachable = new Set(project.reachableFrom(module).map(({ id }) => id));
+  // A module's tests are its own: those who depend on it do not see them.
+  const isSeen = ({ path }: Witness): boolean =>
     project
-      .sourcesOf(owner)
-      .some((source) => (owner.id === module.id || !source.isTest) && source.importsFrom(...names));
-  const mentionsOne = (words: string[]): boolean =>
-    [...project.sourcesMentioning(...words), ...project.filesMatching(CONFIGURATION)].some(
-      (candidate) => words.some((word) => candidate.text.includes(word)) && isReachable(candidate),
-    );
+      .modulesOf(path)
+      .some(({ id }) => id === module.id || (reachable.has(id) && project.source(path)?.isTest !== true));
   return (
-    (file === undefined || project.filesMatching(new RegExp(file)).some(isReachable)) &&
-    (imports === undefined || reachable.some((owner) => importsOne(owner, imports))) &&
-    (mentions === undefined || mentionsOne(mentions))
+    (file === undefined ||
+      witnesses(project, `file ${file}`, () => project.filesMatching(new RegExp(file))).some(isSeen)) &&
+    (imports === undefined ||
+      witnesses(project, `imports ${imports.join()}`, () => importing(project, imports)).some(isSeen)) &&
+    (mentions === undefined ||
+      witnesses(project, `mentions ${mentions.join()}`, () => mentioning(project, mentions)).some(isSeen))
   );
+}
+
+function importing(project: Project, names: readonly string[]): Witness[] {
+  // The package alone, so that a wildcard import is among the candidates.
+  const packages = names.map((name) => name.replace(/\.[A-Z].*/, ''));
+  return project
+    .sourcesMentioning(...packages)
+    .filter(
+      (source) =>
+        source.importsFrom(...names) ||
+        source.imports.some(({ name, isWildcard }) => isWildcard && packages.includes(name)),
+    );
+}
+
+function mentioning(project: Project, words: readonly string[]): Witness[] {
+  const configuration = project
+    .filesMatching(CONFIGURATION)
+    .filter(({ text }) => words.some((word) => text.includes(word)));
+  return [...project.sourcesMentioning(...words), ...configuration];
+}
+
+/** The files are searched once for all modules and steps: the build stage changes no source. */
+function witnesses({ original }: Project, question: string, search: () => Witness[]): Witness[] {
+  const known = answers.get(original) ?? new Map<string, Witness[]>();
+  const found = known.get(question) ?? search();
+  answers.set(original, known.set(question, found));
+  return found;
 }
 
 export function findOnClasspath(project: Project, module: Module, patterns: readonly string[]): Dependency | undefined {

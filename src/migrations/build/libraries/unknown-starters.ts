@@ -17,7 +17,7 @@ export const unknownStarters: Rule = {
     'Boot 3 ignores auto-configuration that is listed only in `spring.factories`, so an old starter does nothing, silently.',
   guide: `${MIGRATION_GUIDE}#auto-configuration-files`,
   apply(project, plan) {
-    const own = new Set(project.modules.map(({ name }) => name));
+    const own = new Set(project.allModules.map(({ name }) => name));
     for (const { dependency } of declarationsIn(project)) {
       if (dependency.isConstraint || !STARTER.test(dependency.artifact)) continue;
       if (own.has(dependency.artifact) || isKnown(dependency)) continue;

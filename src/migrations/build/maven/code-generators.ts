@@ -5,7 +5,7 @@ import { removeWithProperties } from '../../../project/maven/version-edits.ts';
 import { configurationsOf } from '../../../project/maven/pom.ts';
 import { ensureInPom } from '../../../project/maven/pom-edit.ts';
 import type { XmlElement } from '../../../syntax/xml.ts';
-import { branch, leaf } from '../../../syntax/xml-edit.ts';
+import { branch, leaf, setText } from '../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../text/edit.ts';
 import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
@@ -44,7 +44,15 @@ function removeSecondQueryGenerator({ model, dependencies }: MavenModule): Edit[
 function switchToJakarta({ artifact, element }: MavenPlugin): Edit[] {
   return configurationsOf(element).flatMap((configuration) => {
     const markup = jakartaSetting(artifact, configuration);
-    return markup === undefined ? [] : ensureInPom(configuration, markup);
+    return markup === undefined ? [] : [...ensureInPom(configuration, markup), ...leaveSpringfox(configuration)];
+  });
+}
+
+/** The generator refuses Springfox and its annotations together with Boot 3. */
+function leaveSpringfox(configuration: XmlElement): Edit[] {
+  return configuration.all('configOptions', '*').flatMap((option) => {
+    if (option.name === 'documentationProvider' && option.text === 'springfox') return setText(option, 'springdoc');
+    return option.name === 'annotationLibrary' && option.text === 'swagger1' ? setText(option, 'swagger2') : [];
   });
 }
 

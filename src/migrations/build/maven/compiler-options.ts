@@ -1,7 +1,7 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { EffectivePom } from '../../../project/maven/effective-pom.ts';
 import { ensureInPom } from '../../../project/maven/pom-edit.ts';
-import { redefine } from '../../../project/maven/property-scope.ts';
+import { type Definition, redefine } from '../../../project/maven/property-scope.ts';
 import type { XmlElement } from '../../../syntax/xml.ts';
 import { branch, leaf, removeAndPrune } from '../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../text/edit.ts';
@@ -10,14 +10,18 @@ import { SYSTEM_REQUIREMENTS } from '../guides.ts';
 import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
 
+/** From this JDK on, `javac` no longer runs the processors that it finds on the classpath. */
+const NO_IMPLICIT_PROCESSING = 23;
+const PROCESSOR = /^lombok$|processor$|-apt$|jpamodelgen$|^auto-(?:value|service)$/;
+
 export const compilerOptions: Rule = {
   id: 'build/maven-jdk-settings',
-  reason: 'These settings tie the build to an older JDK, or are refused by the compiler of Java 17.',
+  reason: 'These settings tie the build to an older JDK, or do not work with the compiler of a newer one.',
   guide: SYSTEM_REQUIREMENTS,
   apply(project, plan) {
     updateEach(project.modules.filter(isMaven), plan, ({ model, javaVersion = plan.java }) => [
       ...removeBootClasspath(model),
-      ...switchOffRelease(model),
+      ...releaseAndProcessing(model, javaVersion),
       ...admitJdk(model, javaVersion),
     ]);
   },
@@ -38,16 +42,32 @@ function removeBootClasspath(model: EffectivePom): Edit[] {
   return removeAndPrune(refused);
 }
 
+function releaseAndProcessing(model: EffectivePom, java: number): Edit[] {
+  const properties = [...releaseOff(model), ...processingOn(model, java)];
+  return properties.length === 0 ? [] : ensureInPom(model.top.project, branch('properties', ...properties));
+}
+
 /** Boot 3's parent compiles with `--release`, which hides the JDK's internals and rules out `--add-exports`. */
-function switchOffRelease(model: EffectivePom): Edit[] {
+function releaseOff(model: EffectivePom): string[] {
   const opensJdk = compilerSettings(model).some(({ text }) => /^(?:--add-exports|-XDignore\.symbol\.file)/.test(text));
   if (!opensJdk || !model.hasStarterParent) return [];
-  const levels = ['source', 'target'].map((name) => leaf(`maven.compiler.${name}`, '${java.version}'));
-  return ensureInPom(model.top.project, branch('properties', '<maven.compiler.release/>', ...levels));
+  return [
+    '<maven.compiler.release/>',
+    ...['source', 'target'].map((name) => leaf(`maven.compiler.${name}`, '${java.version}')),
+  ];
+}
+
+/** Lombok and the like would be passed over without a word. */
+function processingOn(model: EffectivePom, java: number): string[] {
+  const isChosen = compilerSettings(model).some(({ name }) => ['proc', 'annotationProcessorPaths'].includes(name));
+  const hasProcessor = model.dependencies.some(
+    ({ artifact, isConstraint }) => !isConstraint && PROCESSOR.test(artifact),
+  );
+  return java >= NO_IMPLICIT_PROCESSING && hasProcessor && !isChosen ? [leaf('maven.compiler.proc', 'full')] : [];
 }
 
 function admitJdk(model: EffectivePom, java: number): Edit[] {
-  const literalsOf = (plugin: string, rule: string): ReturnType<typeof model.properties.literalsOf> =>
+  const literalsOf = (plugin: string, rule: string): Definition[] =>
     model
       .pluginsNamed(plugin)
       .flatMap(({ element }) => element.descendants(rule).flatMap((setting) => setting.all('version')))

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../engine/rule.ts';
 import { agentFilter } from './agent-filter.ts';
+import { nativeGradleRules } from './gradle/rules.ts';
 import { agentProfile } from './maven/agent-profile.ts';
 import { mavenEnhancement } from './maven/enhancement.ts';
 import { nativeProfile } from './maven/native-profile.ts';
@@ -11,4 +12,5 @@ export const nativeBuildRules: readonly Rule[] = [
   mavenEnhancement,
   agentProfile,
   agentFilter,
+  ...nativeGradleRules,
 ];

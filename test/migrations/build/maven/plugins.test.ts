@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { bootVersion } from '../../../../src/migrations/build/boot-version.ts';
 import { codeGenerators } from '../../../../src/migrations/build/maven/code-generators.ts';
 import { compilerOptions } from '../../../../src/migrations/build/maven/compiler-options.ts';
 import { kotlinCompiler } from '../../../../src/migrations/build/maven/kotlin-compiler.ts';
+import { outsideManagement } from '../../../../src/migrations/build/maven/outside-management.ts';
 import { parentProperties } from '../../../../src/migrations/build/maven/parent-properties.ts';
 import { mavenPlugins } from '../../../../src/migrations/build/maven/plugins.ts';
 import { resourceFiltering } from '../../../../src/migrations/build/maven/resource-filtering.ts';
@@ -9,7 +11,10 @@ import { mavenWrapper } from '../../../../src/migrations/build/maven/wrapper.ts'
 import { managedPluginVersion } from '../../../../src/tables/managed.ts';
 import {
   application,
+  bom,
   bootBom,
+  parent,
+  STARTER,
   bootParent,
   branch,
   dependencies,
@@ -97,6 +102,23 @@ describe('build/maven-code-generators', () => {
     );
   });
 
+  it('has it document for springdoc in place of Springfox', () => {
+    const pom = (options) =>
+      application(
+        plugins(
+          plugin(
+            'org.openapitools:openapi-generator-maven-plugin:6.6.0',
+            branch('configuration', leaf('generatorName', 'spring'), values('configOptions', options)),
+          ),
+        ),
+      );
+    return check(
+      codeGenerators,
+      pom({ documentationProvider: 'springfox' }),
+      pom({ documentationProvider: 'springdoc', useSpringBoot3: 'true' }),
+    );
+  });
+
   it("removes QueryDSL's plugin only when the compiler runs the same processor", async () => {
     const apt = dependencies(dependency('com.querydsl:querydsl-apt:5.1.0', leaf('classifier', 'jakarta')));
     const generator = (...rest) =>
@@ -158,6 +180,16 @@ describe('build/maven-jdk-settings', () => {
     return check(compilerOptions, application(exporting), application(levels, exporting));
   });
 
+  it('keeps processors running on a JDK that no longer looks for them', async () => {
+    const pom = (fields) => application(properties(fields), dependencies('org.projectlombok:lombok'));
+    await check(compilerOptions, pom({ 'java.version': '21' }), pom({ 'java.version': '21' }));
+    await check(
+      compilerOptions,
+      pom({ 'java.version': '25' }),
+      pom({ 'java.version': '25', 'maven.compiler.proc': 'full' }),
+    );
+  });
+
   it.each([
     ['[1.8,9)', '[17,)'],
     ['[11,17)', '[17,)'],
@@ -175,6 +207,20 @@ describe('build/maven-jdk-settings', () => {
         ),
       );
     return check(compilerOptions, pom(before), pom(after));
+  });
+});
+
+describe('build/outside-management', () => {
+  it("names a company parent, whose versions outrank Boot's BOM", () =>
+    checkRule(outsideManagement, {
+      before: { 'pom.xml': withBom(parent('corp:parent:7')) },
+      findings: [{ severity: 'review', message: /^`corp:parent`/ }],
+    }));
+
+  it('names the BOM that brought Boot 2', async () => {
+    const pom = project('g:a:1', managed(bom('corp:bom:7')), dependencies(`${STARTER}-web`, `${STARTER}-aop:2.7.3`));
+    const { findings } = await runRules([bootVersion, outsideManagement], { 'pom.xml': pom });
+    expect(findings).toMatchObject([{ severity: 'review', line: 14, message: expect.stringMatching(/^`corp:bom`/) }]);
   });
 });
 

@@ -9,18 +9,17 @@ import type { XmlElement } from '../../../../syntax/xml.ts';
 import { branch, leaf, removeAndPrune } from '../../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../../text/edit.ts';
 import { matchesCoordinate } from '../../../../project/coordinates.ts';
-import { SPRING_NATIVE, SPRING_NATIVE_GUIDE } from '../../../build/spring-native.ts';
+import { SPRING_NATIVE_GUIDE } from '../../../build/spring-native.ts';
 import { updateEach } from '../../../build/update-each.ts';
+import {
+  needsSpringRepository,
+  OBSOLETE_ARGUMENT,
+  SPRING_NATIVE,
+  SPRING_NATIVE_SUPPORT,
+} from '../../../shared/spring-native.ts';
 import { BOOT_PLUGIN, ensureInProfile, missingVersion, NATIVE, NATIVE_PLUGIN } from './profile.ts';
 
-const SUPPORT = [
-  'org.graalvm.buildtools:junit-platform-native',
-  'org.apache.tomcat.experimental:tomcat-embed-programmatic',
-];
 const IMAGE_PLUGINS = [NATIVE_PLUGIN, '*:native-image-maven-plugin'];
-// Switches of Spring Native itself, and options that GraalVM has dropped.
-const OBSOLETE_ARGUMENT =
-  /^(?:-Dspring\.(?:native|graal|spel|xml)\.|--no-server$|--allow-incomplete-classpath$|--enable-all-security-services$)/;
 const CLASSIFIER = 'repackage.classifier';
 
 export const mavenSpringNative: Rule = {
@@ -72,7 +71,8 @@ function removeOldBuild(module: MavenModule): Edit[] {
   const { id, model } = module;
   const declarations = [...module.dependencies, ...module.plugins].filter(
     (declaration) =>
-      declaration.path === id && matchesCoordinate(declaration, ...SPRING_NATIVE, ...SUPPORT, ...IMAGE_PLUGINS),
+      declaration.path === id &&
+      matchesCoordinate(declaration, ...SPRING_NATIVE, ...SPRING_NATIVE_SUPPORT, ...IMAGE_PLUGINS),
   );
   const elements = [
     ...declarations.map(({ element }) => element),
@@ -115,10 +115,8 @@ function emptiedProfileIds(removed: readonly XmlElement[]): XmlElement[] {
 
 /** Spring Native was never on Central. They stay while anything else may come from them. */
 function removeSpringRepositories({ model, dependencies, plugins }: MavenModule): Edit[] {
-  const isNeeded = [...dependencies, ...plugins].some(
-    ({ group, version }) =>
-      group === 'org.springframework.experimental' ||
-      (group.includes('spring') && /[.-](?:M\d|RC\d|SNAPSHOT)/.test(version?.value ?? '')),
+  const isNeeded = [...dependencies, ...plugins].some(({ group, version }) =>
+    needsSpringRepository(group, version?.value),
   );
   const repositories = model.pom.project
     .descendants('repository', 'pluginRepository')
