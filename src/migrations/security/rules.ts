@@ -1,3 +1,45 @@
 import type { Rule } from '../../engine/rule.ts';
+import { adapter } from './adapter/adapter.ts';
+import { circularReferences } from './circular-references.ts';
+import { configuration } from './configuration.ts';
+import { cors } from './defaults/cors.ts';
+import { csrfToken } from './defaults/csrf-token.ts';
+import { dispatches } from './defaults/dispatches.ts';
+import { loginRedirect, savedContext } from './defaults/sessions.ts';
+import { shadowedChains } from './defaults/shadowed-chains.ts';
+import { unmatchedRequests } from './defaults/unmatched-requests.ts';
+import { authorization } from './dsl/authorization.ts';
+import { lambdaDsl } from './dsl/lambda-dsl.ts';
+import { renamedSettings } from './dsl/renamed-settings.ts';
+import { requestMatchers } from './dsl/request-matchers.ts';
+import { ruleOrder } from './dsl/rule-order.ts';
+import { methodSecurity } from './methods/method-security.ts';
+import { slashGaps } from './trailing-slash/slash-gaps.ts';
+import { trailingSlash } from './trailing-slash/trailing-slash.ts';
+import { unsupported } from './unsupported.ts';
 
-export const securityRules: readonly Rule[] = [];
+/**
+ * Each rule reads the configuration afresh. The shape changes first, with the calls of Spring Security 5 intact;
+ * the old defaults are written out while those calls still show what applied; the calls are renamed last.
+ */
+export const securityRules: readonly Rule[] = [
+  unsupported,
+  configuration,
+  adapter,
+  circularReferences,
+  lambdaDsl,
+  ruleOrder,
+  slashGaps,
+  unmatchedRequests,
+  dispatches,
+  savedContext,
+  loginRedirect,
+  csrfToken,
+  cors,
+  shadowedChains,
+  requestMatchers,
+  authorization,
+  renamedSettings,
+  methodSecurity,
+  trailingSlash,
+];

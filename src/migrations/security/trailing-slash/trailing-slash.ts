@@ -1,0 +1,162 @@
+import type { Plan, Rule } from '../../../engine/rule.ts';
+import { classpathConfigurationOf } from '../../../project/config/configuration.ts';
+import type { Module } from '../../../project/module.ts';
+import type { Project } from '../../../project/project.ts';
+import { qualify } from '../../../syntax/names.ts';
+import type { TypeDeclaration } from '../../../syntax/outline.ts';
+import { addMembers, importConfigurations } from '../code/members.ts';
+import { type NewClass, writeSibling } from '../code/new-source.ts';
+import { appendTo } from '../code/statements.ts';
+import { Writer } from '../code/writer.ts';
+import { isScannedBy } from '../model/scanning.ts';
+import { wasOlderThan } from '../model/sources.ts';
+import {
+  CLASS_NAME,
+  CONFIGURERS,
+  matchingClass,
+  matchingMethod,
+  type Parts,
+  strippingClass,
+} from './configuration-class.ts';
+import { coverTrailingSlashes } from './reactive-rules.ts';
+import { stringMatchingOf } from './string-matching.ts';
+import {
+  applicationSources,
+  configurationSupportOf,
+  decidesOnSlashes,
+  type WebStack,
+  webStackOf,
+} from './web-stack.ts';
+
+const STARTERS = { servlet: 'spring-boot-starter-web', reactive: 'spring-boot-starter-webflux' };
+
+export const trailingSlash: Rule = {
+  id: 'security/trailing-slash',
+  reason: 'A mapping for `/path` no longer answers `/path/`, which callers outside the repository may be using.',
+  guide:
+    'https://github.com/spring-projects/spring-boot/wiki/Spring-Boot-3.0-Migration-Guide#spring-mvc-and-webflux-url-matching-changes',
+  apply(project, plan) {
+    // An application that builds on another comes after it, and so finds that one's class.
+    const modules = project.modules
+      .filter((module) => project.applicationsOf(module).length > 0)
+      .sort((a, b) => project.reachableFrom(a).length - project.reachableFrom(b).length);
+    for (const { id } of modules) {
+      plan.afterwards((current, later) => {
+        const module = current.module(id);
+        const stack = module && webStackOf(current, module);
+        if (module !== undefined && stack !== undefined) keepSlashes(current, later, module, stack);
+      });
+    }
+  },
+};
+
+function keepSlashes(project: Project, plan: Plan, module: Module, stack: WebStack): void {
+  const applications = project
+    .applicationsOf(module)
+    .sort((a, b) => a.qualifiedName.split('.').length - b.qualifiedName.split('.').length);
+  const existing = applicationSources(project, module, `class ${CLASS_NAME}`)[0];
+  const ruleEdits = stack === 'reactive' ? coverTrailingSlashes(project, module) : [];
+  const [first] = applications;
+  plan.edit(...(ruleEdits ?? []));
+  if (existing !== undefined) register(project, plan, applications, qualify(existing.packageName, CLASS_NAME));
+  if (first === undefined || existing !== undefined || (ruleEdits !== undefined && decidesOnSlashes(project, module)))
+    return;
+
+  const support = configurationSupportOf(project, module);
+  if (support !== undefined && ruleEdits !== undefined) {
+    extendSupport(new Writer(project.sourceOf(support), plan), support, stack);
+    return;
+  }
+  const model = project.sourceOf(first);
+  const generated: NewClass =
+    ruleEdits === undefined
+      ? strippingClass(model.language)
+      : matchingClass(model.language, stack, partsFor(project, module, stack));
+  const path = writeSibling(project, plan, model, generated);
+  register(project, plan, applications, qualify(model.packageName, CLASS_NAME));
+  exposeToCompiler(plan, module, stack, generated);
+  plan.keep({
+    at: { path },
+    message: 'A path is still answered with a trailing slash too, under the same access rules as before.',
+    adopt: `Delete \`${CLASS_NAME}\` once no caller sends the slash.`,
+  });
+  if (stack === 'reactive') reportReactiveLimits(project, plan, module, ruleEdits === undefined ? path : undefined);
+}
+
+function partsFor(project: Project, module: Module, stack: WebStack): Parts {
+  const isServlet = stack === 'servlet';
+  const usedParser =
+    !wasOlderThan(project, module.buildFile, '2.6') &&
+    classpathConfigurationOf(project, module).find('spring.mvc.pathmatch.matching-strategy').length === 0 &&
+    applicationSources(project, module, 'PathMatchConfigurer', '@EnableWebMvc').length === 0;
+  const actuator = project.findDependency(module, 'org.springframework.boot:spring-boot-starter-actuator');
+  const isCompiledAgainst =
+    actuator?.scope === 'compile' &&
+    actuator.profile === undefined &&
+    (module.tool === 'maven' || module.dependencies.includes(actuator));
+  return {
+    routes:
+      isServlet &&
+      usedParser &&
+      applicationSources(project, module, 'ViewControllerRegistry', 'web.servlet.function').length > 0,
+    actuator: isServlet && isCompiledAgainst,
+    exactMatchers: isServlet && stringMatchingOf(project, module) === 'exact',
+  };
+}
+
+function register(project: Project, plan: Plan, applications: readonly TypeDeclaration[], qualifiedName: string): void {
+  for (const application of applications.filter((it) => !isScannedBy(project, it, qualifiedName))) {
+    const writer = new Writer(project.sourceOf(application), plan);
+    plan.edit(...importConfigurations(writer, application, [writer.type(qualifiedName)]));
+  }
+}
+
+// Gradle keeps the `implementation` dependencies of a library from the compiler of the application.
+function exposeToCompiler(plan: Plan, module: Module, stack: WebStack, { members }: NewClass): void {
+  if (module.tool !== 'gradle' || module.dependsOn.length === 0) return;
+  const needsSecurity = members.some((member) => member.includes('springframework.security'));
+  for (const artifact of [STARTERS[stack], ...(needsSecurity ? ['spring-boot-starter-security'] : [])]) {
+    plan.updateBuild(module, (current) => current.addDependency({ group: 'org.springframework.boot', artifact }));
+  }
+}
+
+function extendSupport(writer: Writer, support: TypeDeclaration, stack: WebStack): void {
+  const { source, plan } = writer;
+  const method = support.methods.find(({ name }) => name === CONFIGURERS[stack].method);
+  if (method?.body?.type === 'block') {
+    plan.edit(
+      appendTo(source, method.body, writer.statement(`${method.parameters[0]?.name}.setUseTrailingSlashMatch(true)`)),
+    );
+  } else {
+    plan.edit(...addMembers(source, support, [writer.fill(matchingMethod(source.language, stack))], 'last'));
+  }
+  plan.keep({
+    at: support.nameSpan,
+    message: 'A path is still answered with a trailing slash too, under the same access rules as before.',
+    adopt: 'Remove `setUseTrailingSlashMatch(true)` once no caller sends the slash.',
+  });
+}
+
+function reportReactiveLimits(project: Project, plan: Plan, module: Module, filterPath: string | undefined): void {
+  if (filterPath !== undefined) {
+    plan.report({
+      severity: 'review',
+      at: { path: filterPath },
+      message:
+        'Some security patterns could not be extended to a trailing slash, so a filter takes it off every request before they apply. A mapping or a rule that is written with a trailing slash no longer matches.',
+      fix: 'Write such mappings and rules without the slash.',
+    });
+    return;
+  }
+  for (const source of applicationSources(project, module, 'RouterFunction')) {
+    const [at] = source.usesOf('org.springframework.web.reactive.function.server.RouterFunction');
+    if (at === undefined) continue;
+    plan.report({
+      severity: 'review',
+      at,
+      message:
+        'Functional routes in WebFlux no longer answer their path with a trailing slash, and no setting brings that back.',
+      fix: 'Add a route with the slash wherever a caller sends one.',
+    });
+  }
+}
