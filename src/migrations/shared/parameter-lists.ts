@@ -43,6 +43,7 @@ export function writtenType({ name, dimensions, path }: TypeUse): string {
 export function argumentType(source: SourceFile, argument: Expression): string | undefined {
   if (/^(true|false)$/.test(argument.text)) return 'boolean';
   if (/^\d[\d_\s*+lL-]*$/.test(argument.text)) return /l/i.test(argument.text) ? 'long' : 'int';
+  if (/^System\.(currentTimeMillis|nanoTime)\(\)$/.test(argument.text)) return 'long';
   const type = source.typeOf(argument);
   return type && simpleNameOf(type.name) + '[]'.repeat(type.dimensions);
 }

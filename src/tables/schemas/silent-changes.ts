@@ -6,6 +6,7 @@ export const schema = z.array(
     code: z.string().describe('A pattern for the place in its code'),
     alongWith: z.string().optional().describe('A word that some source of the project must have as well'),
     unless: z.string().optional().describe('A word that settles the matter if any source has it'),
+    inTests: z.literal(true).optional().describe('It concerns tests, not main code'),
     message: z.string(),
     fix: z.string(),
   }),

@@ -5,8 +5,8 @@ import type { Call, Creation } from '../../../syntax/outline.ts';
 import { type Edit, replace } from '../../../text/edit.ts';
 import { type Range, spanOf } from '../../../text/text-file.ts';
 
-/** Lambdas and arrays. */
-const JAVA_ONLY = /->|\[0\]/;
+/** Lambdas, arrays and class literals. */
+const JAVA_ONLY = /->|\[0\]|\.class/;
 
 /**
  * The edits that give a call the shape of a template (see the schema of `renamed-methods.json`). Only the text

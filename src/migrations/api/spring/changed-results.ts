@@ -2,6 +2,7 @@ import type { Plan, Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Call } from '../../../syntax/outline.ts';
+import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
 import { type Edit, insert, replace } from '../../../text/edit.ts';
 import { spanOf } from '../../../text/text-file.ts';
 import { methodChangesOf } from '../../shared/api-changes.ts';
@@ -11,41 +12,74 @@ import { writtenType } from '../../shared/parameter-lists.ts';
 import { reachOf } from '../../shared/types-in-reach.ts';
 import { wrap } from './declaration-edits.ts';
 import { GUIDES } from './guides.ts';
-import { callOn, usesOfVariable } from './value-uses.ts';
+import { callOn, callTaking, usesOfVariable } from './value-uses.ts';
 
-const COUNTING = /^(count|selectCount|get\w*Count)$/;
-const SENDING = /^(send|sendDefault|(convertS|s)endAndReceive\w*|getFuture)$/;
-const LISTENING = /^(addCallback|completable)$/;
 const ADAPTER = 'org.springframework.util.concurrent.CompletableToListenableFutureAdapter';
+const TELLTALES = ['ount(', 'ListenableFuture', 'addCallback', '.completable(', 'LiquibaseProperties', 'Time().'];
+
+type Conversion = (project: Project, plan: Plan, source: SourceFile, call: Call) => Edit[];
+
+/** By old and new return type. */
+const CONVERSIONS: Readonly<Record<string, Conversion | undefined>> = {
+  'int long': narrowed,
+  'Integer Long': narrowed,
+  'String List': joined,
+  'Date LocalDateTime': asDate,
+  'ListenableFuture CompletableFuture': listenable,
+  'SettableListenableFuture CompletableFuture': listenable,
+};
 
 export const changedResults: Rule = {
   id: 'api/changed-results',
-  reason: 'Counts that were `int` are now `long`, and Kafka and AMQP templates return `CompletableFuture`.',
+  reason: 'These methods return another type, such as `long` for a count or `CompletableFuture` for a sent message.',
   guide: GUIDES.batch5,
   apply(project, plan) {
-    for (const source of project.sourcesMentioning('ount(', 'ListenableFuture', 'addCallback', '.completable(')) {
-      if (!mayBeAffected(project, source)) continue;
-      for (const call of source.outline.calls.filter(({ name }) => COUNTING.test(name) || SENDING.test(name))) {
-        const [to] = receiverTypesOf(project, call).flatMap(
-          (type) => methodChangesOf(type).get(call.name)?.result?.to ?? [],
+    for (const source of project.sourcesMentioning(...TELLTALES)) {
+      const names = convertibleNamesIn(project, source);
+      if (names.size === 0) continue;
+      for (const call of source.outline.calls.filter(
+        (it) => names.has(it.name) && source.methodsCalledBy(it).length === 0,
+      )) {
+        const [convert] = receiverTypesOf(project, call).flatMap(
+          (type) => conversionOf(methodChangesOf(type).get(call.name)) ?? [],
         );
-        if (source.methodsCalledBy(call).length > 0) continue;
-        if (to === 'long' || to === 'Long') plan.edit(...narrowed(project, source, call));
-        if (to === 'CompletableFuture') plan.edit(...listenable(project, plan, source, call));
+        plan.edit(...(convert?.(project, plan, source, call) ?? []));
       }
     }
   },
 };
 
-function mayBeAffected(project: Project, source: SourceFile): boolean {
-  const { words, types } = reachOf(project, source.file);
-  return [...types].some((type) => [...methodChangesOf(type)].some(([name, { result }]) => result && words.has(name)));
+function conversionOf(change: MethodChange | undefined): Conversion | undefined {
+  return change?.result && CONVERSIONS[`${change.result.from} ${change.result.to}`];
 }
 
-function narrowed(project: Project, source: SourceFile, count: Call): Edit[] {
+function convertibleNamesIn(project: Project, source: SourceFile): Set<string> {
+  const { words, types } = reachOf(project, source.file);
+  const changes = [...types].flatMap((type) => [...methodChangesOf(type)]);
+  return new Set(changes.filter(([name, change]) => words.has(name) && conversionOf(change)).map(([name]) => name));
+}
+
+// Only before a call, which failed on null before as well. A stored or passed date is left to be reported.
+function asDate(_project: Project, plan: Plan, source: SourceFile, time: Call): Edit[] {
+  const isOfDate = /^(getTime|toInstant)$/.test(callOn(source, time)?.name ?? '');
+  return isOfDate ? wrap(time, `${plan.importType(source, 'java.sql.Timestamp')}.valueOf(`, ')') : [];
+}
+
+function narrowed(project: Project, _plan: Plan, source: SourceFile, count: Call): Edit[] {
   const expected = expectedTypeOf(project, count);
   if (expected === undefined || !/^(int|Integer)$/.test(writtenType(expected))) return [];
   return source.language === 'java' ? wrap(count, 'Math.toIntExact(', ')') : [insert(source, count.end, '.toInt()')];
+}
+
+function joined(project: Project, plan: Plan, source: SourceFile, list: Call): Edit[] {
+  const taker = callTaking(source, list);
+  const isForLiquibase = taker?.kind === 'call' && taker.name === 'setContexts' && list.name === 'getContexts';
+  if (!isForLiquibase && expectedTypeOf(project, list)?.name !== 'String') return [];
+  return wrap(
+    list,
+    `${plan.importType(source, 'org.springframework.util.StringUtils')}.collectionToCommaDelimitedString(`,
+    ')',
+  );
 }
 
 /** A future that is only waited for changes its type. One with callbacks goes through Spring's own adapter. */
@@ -54,7 +88,7 @@ function listenable(project: Project, plan: Plan, source: SourceFile, future: Ca
   if (next?.name === 'completable') return [replace(spanOf(source, future.end, next.end), '')];
   const expected = expectedTypeOf(project, future);
   const isDeclared = expected !== undefined && writtenType(expected) === 'ListenableFuture';
-  if (!isDeclared && !LISTENING.test(next?.name ?? '')) return [];
+  if (!isDeclared && next?.name !== 'addCallback') return [];
 
   const local = source.outline.variables.find(({ initializer, kind }) => initializer === future && kind === 'local');
   const isOnlyAwaited =

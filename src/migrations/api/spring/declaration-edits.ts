@@ -1,6 +1,6 @@
 import type { Plan } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
-import type { Element, Method, TypeDeclaration } from '../../../syntax/outline.ts';
+import type { Annotation, Element, Method } from '../../../syntax/outline.ts';
 import { type Edit, insert, remove, replace } from '../../../text/edit.ts';
 import { indentAt, indentBlock, indentUnit } from '../../../text/indentation.ts';
 import { lineEnd, lineStart, startsLine } from '../../../text/lines.ts';
@@ -29,20 +29,24 @@ export function addAnnotation(plan: Plan, source: SourceFile, declaration: Span,
   return insert(source, start, `@${plan.importType(source, annotationType)}${gap}`);
 }
 
+export function addAttribute(annotation: Annotation, attribute: string): Edit[] {
+  const { text, end, attributes } = annotation;
+  if (!text.endsWith(')')) return [insert(annotation, end, `(${attribute})`)];
+  if (attributes.size === 0) return [insert(annotation, end - 1, attribute)];
+  const unnamed = text.includes('=') ? undefined : attributes.get('value');
+  return [
+    ...(unnamed ? [insert(annotation, unnamed.start, 'value = ')] : []),
+    insert(annotation, end - 1, `, ${attribute}`),
+  ];
+}
+
 export function wrap({ path, start, end }: Span, before: string, after: string): Edit[] {
   return [insert({ path }, start, before), insert({ path }, end, after)];
 }
 
-/** `final Type name` keeps its modifiers and annotations. */
 export function retypeParameter(method: Method, index: number, type: string): Edit[] {
   const written = method.parameters[index]?.type;
   return written === undefined ? [] : [replace(written.nameSpan, type)];
-}
-
-/** The declaration that an annotation is on, if that is a type. */
-export function typeAnnotatedBy(source: SourceFile, annotation: Span): TypeDeclaration | undefined {
-  const type = source.enclosingType(annotation);
-  return type?.annotations.some(({ start }) => start === annotation.start) ? type : undefined;
 }
 
 export function methodsAnnotated(source: SourceFile, ...annotationTypes: string[]): Method[] {

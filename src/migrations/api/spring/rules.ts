@@ -2,10 +2,12 @@ import type { Rule } from '../../../engine/rule.ts';
 import { batchAutoConfiguration } from './batch/auto-configuration.ts';
 import { builderFactories } from './batch/builder-factories.ts';
 import { chunks } from './batch/chunks.ts';
+import { jobParameters } from './batch/job-parameters.ts';
 import { circularReferences } from './boot/circular-references.ts';
 import { constructorBinding } from './boot/constructor-binding.ts';
 import { errorAttributes } from './boot/error-attributes.ts';
 import { portAnnotations } from './boot/port-annotations.ts';
+import { taskExecutorName } from './boot/task-executor-name.ts';
 import { changedOverrides } from './changed-overrides.ts';
 import { changedResults } from './changed-results.ts';
 import { sortingRepositories } from './data/sorting-repositories.ts';
@@ -18,8 +20,11 @@ import { notFound } from './framework/not-found.ts';
 import { responseEntityHandler } from './framework/response-entity-handler.ts';
 import { statusCodes } from './framework/status-codes.ts';
 import { stricterChecks } from './framework/stricter-checks.ts';
+import { ehcache } from './libraries/ehcache.ts';
+import { feignClients } from './libraries/feign-clients.ts';
 import { httpClient } from './libraries/http-client.ts';
 import { myBatisPlusPlugins } from './libraries/mybatis-plus-plugins.ts';
+import { returnedMessages } from './libraries/returned-messages.ts';
 import { shedLockDurations } from './libraries/shedlock.ts';
 import { thymeleafTemplates } from './libraries/thymeleaf-templates.ts';
 import { movedTypes } from './moved-types.ts';
@@ -46,12 +51,17 @@ export const springRules: readonly Rule[] = [
   stricterChecks,
   constructorBinding,
   errorAttributes,
+  taskExecutorName,
   circularReferences,
   sortingRepositories,
   builderFactories,
   chunks,
+  jobParameters,
   batchAutoConfiguration,
   httpClient,
+  ehcache,
+  feignClients,
+  returnedMessages,
   myBatisPlusPlugins,
   shedLockDurations,
   thymeleafTemplates,

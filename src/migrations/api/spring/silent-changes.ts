@@ -12,11 +12,10 @@ export const silentChanges: Rule = {
   reason: 'This code compiles as it is, but the libraries behind it now behave differently.',
   guide: GUIDES.boot3,
   apply(project, plan) {
-    const sources = project.sources.filter(({ isTest }) => !isTest);
     const isMentioned = (word: string): boolean => project.sources.some((source) => source.mentions(word));
-    for (const { imports, code, alongWith, unless, message, fix } of rows()) {
-      const [first, ...others] = (imports.endsWith('.test') ? project.sources : sources)
-        .filter((source) => source.importsFrom(imports))
+    for (const { imports, code, alongWith, unless, inTests = false, message, fix } of rows()) {
+      const [first, ...others] = project.sources
+        .filter((source) => source.importsFrom(imports) && source.isTest === inTests)
         .flatMap((source) => {
           const index = codeOf(source.file).slice(source.header.end).search(new RegExp(code));
           return index === -1 ? [] : spanOf(source, source.header.end + index);

@@ -4,6 +4,7 @@ export const CONFIGURATION = 'org.springframework.context.annotation.Configurati
 export const HTTP_STATUS = 'org.springframework.http.HttpStatus';
 export const HTTP_STATUS_CODE = 'org.springframework.http.HttpStatusCode';
 export const EXCEPTION_HANDLER = 'org.springframework.web.bind.annotation.ExceptionHandler';
+export const REQUEST_MAPPING = 'org.springframework.web.bind.annotation.RequestMapping';
 export const RESPONSE_ENTITY_EXCEPTION_HANDLER =
   'org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler';
 

@@ -2,6 +2,8 @@ import { describe, it } from 'vitest';
 import { batchAutoConfiguration } from '../../../../src/migrations/api/spring/batch/auto-configuration.ts';
 import { builderFactories } from '../../../../src/migrations/api/spring/batch/builder-factories.ts';
 import { chunks } from '../../../../src/migrations/api/spring/batch/chunks.ts';
+import { jobParameters } from '../../../../src/migrations/api/spring/batch/job-parameters.ts';
+import { renamedMethods } from '../../../../src/migrations/api/spring/renamed-methods.ts';
 import { checkPatch, KOTLIN } from '../../../support/patch-case.ts';
 import { code, pom } from '../../../support/rule-harness.ts';
 
@@ -155,3 +157,16 @@ describe('@EnableBatchProcessing', () => {
     await checkPatch(batchAutoConfiguration, twoJobs, { before: properties('spring.batch.job.enabled=false\n') });
   });
 });
+
+it('job parameters are given their types', () =>
+  checkPatch(
+    [renamedMethods, jobParameters],
+    code`
+        import org.springframework.batch.core.JobParameter;
+
+        class Sample {
+      -   Map<String, JobParameter> values = Map.of("time", new JobParameter(System.currentTimeMillis()));
+      +   Map<String, JobParameter<?>> values = Map.of("time", new JobParameter<>(System.currentTimeMillis(), Long.class));
+        }
+    `,
+  ));

@@ -2,6 +2,7 @@ import { describe, it } from 'vitest';
 import { circularReferences } from '../../../../src/migrations/api/spring/boot/circular-references.ts';
 import { constructorBinding } from '../../../../src/migrations/api/spring/boot/constructor-binding.ts';
 import { portAnnotations } from '../../../../src/migrations/api/spring/boot/port-annotations.ts';
+import { taskExecutorName } from '../../../../src/migrations/api/spring/boot/task-executor-name.ts';
 import { sortingRepositories } from '../../../../src/migrations/api/spring/data/sorting-repositories.ts';
 import { checkPatch, KOTLIN } from '../../../support/patch-case.ts';
 import { code, pom } from '../../../support/rule-harness.ts';
@@ -118,3 +119,21 @@ it('a sorting repository keeps its CRUD methods, unless it has them anyway', () 
         interface Items extends JpaRepository<Item, Long>, PagingAndSortingRepository<Item, Long> {}
     `,
   ));
+
+it("Boot's executor is called by the name that it still has, and one of the project's own as before", async () => {
+  const patch = code`
+      import org.springframework.scheduling.annotation.Async;
+
+    - class Sample { @Async("taskExecutor") void run() {} }
+    + class Sample { @Async("applicationTaskExecutor") void run() {} }
+  `;
+  await checkPatch(taskExecutorName, patch);
+  await checkPatch(
+    taskExecutorName,
+    code`
+      import org.springframework.scheduling.annotation.Async;
+
+      class Sample { @Async("taskExecutor") void run() {} @Bean Executor taskExecutor() { return null; } }
+    `,
+  );
+});

@@ -1,11 +1,14 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { changedResults } from '../../../../src/migrations/api/spring/changed-results.ts';
+import { ehcache } from '../../../../src/migrations/api/spring/libraries/ehcache.ts';
+import { feignClients } from '../../../../src/migrations/api/spring/libraries/feign-clients.ts';
+import { returnedMessages } from '../../../../src/migrations/api/spring/libraries/returned-messages.ts';
 import { httpClient } from '../../../../src/migrations/api/spring/libraries/http-client.ts';
 import { myBatisPlusPlugins } from '../../../../src/migrations/api/spring/libraries/mybatis-plus-plugins.ts';
 import { shedLockDurations } from '../../../../src/migrations/api/spring/libraries/shedlock.ts';
 import { thymeleafTemplates } from '../../../../src/migrations/api/spring/libraries/thymeleaf-templates.ts';
 import { checkPatch } from '../../../support/patch-case.ts';
-import { code, pom } from '../../../support/rule-harness.ts';
+import { code, pom, runRules } from '../../../support/rule-harness.ts';
 
 describe('changed results', () => {
   it('narrow a count where an int is wanted', () =>
@@ -147,9 +150,110 @@ it('Thymeleaf templates read the request another way, or are reported', () =>
     {
       'src/main/resources/templates/page.html': code`
       - <a href="#request" th:text="\${#request.getRequestURI()} + \${#httpSession.getAttribute('user')}"></a>
-      + <a href="#request" th:text="\${#ctx.exchange.request.requestURI} + \${session.get('user')}"></a>
+      + <a href="#request" th:text="\${#ctx.getExchange().request.requestURI} + \${session.get('user')}"></a>
         <p th:text="\${#response.status}"></p>
+        <a th:href="\${#request.requestURI}"></a>
+        <p th:text="\${T(java.lang.System).getenv('HOME')} + \${T(java.lang.Math).abs(1)}"></p>
     `,
     },
-    { findings: [{ severity: 'review', line: 2, message: /`#response` is gone/ }] },
+    {
+      findings: [
+        { severity: 'review', line: 2, message: /`#response` is gone/ },
+        { line: 3, message: /`#request` is gone/ },
+        { line: 4, message: /System/ },
+      ],
+    },
+  ));
+
+describe('Ehcache 2', () => {
+  const BASE = 'src/main/java/shop';
+  const application = {
+    'pom.xml': pom({ dependencies: ['net.sf.ehcache:ehcache'] }),
+    'src/main/resources/ehcache.xml': '<ehcache/>\n',
+    [`${BASE}/Shop.java`]: code`
+      package shop;
+
+      @EnableCaching @org.springframework.boot.autoconfigure.SpringBootApplication class Shop {}
+    `,
+  };
+  const changedBy = async (files: Record<string, string>) =>
+    (await runRules(ehcache, files)).files.map(({ path }) => path);
+
+  it("gets an adapter and a configuration where Boot's auto-configuration served it", async () => {
+    const generated = ['CacheManager', 'Configuration', 'ManagerFactoryBean'].map(
+      (name) => `${BASE}/EhCache${name}.java`,
+    );
+    expect(await changedBy(application)).toEqual(generated);
+  });
+
+  it('gets nothing where another provider backs the caches', async () => {
+    expect(
+      await changedBy({ ...application, 'src/main/resources/application.yml': 'spring.cache.type: redis\n' }),
+    ).toEqual([]);
+  });
+
+  it('is reached through the adapter from bean definitions', async () => {
+    const path = 'src/main/resources/cache.xml';
+    const beans = '<beans><bean class="org.springframework.cache.ehcache.EhCacheCacheManager"/></beans>\n';
+    const { texts } = await runRules(ehcache, { ...application, [path]: beans });
+    expect(texts[path]).toContain('class="shop.EhCacheCacheManager"');
+    expect(Object.keys(texts).filter((name) => name.includes('EhCache'))).toEqual([`${BASE}/EhCacheCacheManager.java`]);
+  });
+});
+
+it('callbacks for returned messages take one object', () =>
+  checkPatch(
+    returnedMessages,
+    code`
+      - import org.springframework.amqp.core.Message;
+      + import org.springframework.amqp.core.ReturnedMessage;
+        import org.springframework.amqp.rabbit.core.RabbitTemplate;
+
+      - class Sample implements RabbitTemplate.ReturnCallback {
+      -   public void returnedMessage(Message message, int code, String text, String exchange, String key) { log(message, key); }
+      + class Sample implements RabbitTemplate.ReturnsCallback {
+      +   public void returnedMessage(ReturnedMessage returned) { log(returned.getMessage(), returned.getRoutingKey()); }
+          void watch(RabbitTemplate rabbit) {
+      -     rabbit.setReturnCallback((message, code, text, exchange, key) -> log(code));
+      +     rabbit.setReturnsCallback((returned) -> log(returned.getReplyCode()));
+          }
+        }
+    `,
+  ));
+
+it("a Feign client's mapping becomes its path, unless a controller needs it", () =>
+  checkPatch(
+    feignClients,
+    code`
+        import org.springframework.cloud.openfeign.FeignClient;
+        import org.springframework.web.bind.annotation.*;
+
+      - @FeignClient("stock")
+      - @RequestMapping("/items")
+      + @FeignClient(value = "stock", path = "/items")
+        interface Sample {}
+
+        @FeignClient("orders") @RequestMapping("/orders") interface Orders {}
+        @RestController class OrderController implements Orders {}
+    `,
+    { findings: [{ severity: 'blocker', line: 7 }] },
+  ));
+
+it("Liquibase's contexts are joined, and a batch time is read as a date", () =>
+  checkPatch(
+    changedResults,
+    code`
+      + import java.sql.Timestamp;
+        import java.util.List;
+        import org.springframework.batch.core.JobExecution;
+        import org.springframework.boot.autoconfigure.liquibase.LiquibaseProperties;
+      + import org.springframework.util.StringUtils;
+
+        class Sample {
+      -   void copy(LiquibaseProperties properties) { liquibase.setContexts(properties.getContexts()); }
+      -   long start(JobExecution execution) { return execution.getStartTime().getTime(); }
+      +   void copy(LiquibaseProperties properties) { liquibase.setContexts(StringUtils.collectionToCommaDelimitedString(properties.getContexts())); }
+      +   long start(JobExecution execution) { return Timestamp.valueOf(execution.getStartTime()).getTime(); }
+        }
+    `,
   ));

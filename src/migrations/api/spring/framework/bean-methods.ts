@@ -1,8 +1,8 @@
 import type { Plan, Rule } from '../../../../engine/rule.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
-import type { Annotation, Method } from '../../../../syntax/outline.ts';
-import { type Edit, insert, remove } from '../../../../text/edit.ts';
-import { methodsAnnotated } from '../declaration-edits.ts';
+import type { Method } from '../../../../syntax/outline.ts';
+import { remove } from '../../../../text/edit.ts';
+import { addAttribute, methodsAnnotated } from '../declaration-edits.ts';
 import { GUIDES } from '../guides.ts';
 import { AUTOWIRED, BEAN, CONFIGURATION } from '../spring-names.ts';
 
@@ -39,19 +39,11 @@ function allowOverloads(plan: Plan, source: SourceFile, methods: readonly Method
   for (const owner of new Set(overloaded.flatMap((method) => method.owner ?? []))) {
     const configuration = source.annotationOn(owner, CONFIGURATION);
     if (configuration === undefined || configuration.attributes.has('enforceUniqueMethods')) continue;
-    plan.edit(...withAttribute(source, configuration, 'enforceUniqueMethods = false'));
+    plan.edit(...addAttribute(configuration, 'enforceUniqueMethods = false'));
     plan.keep({
       at: configuration,
       message: `\`${owner.name}\` may still have several \`@Bean\` methods of one name.`,
       adopt: 'Give each method its own name, and drop `enforceUniqueMethods`.',
     });
   }
-}
-
-function withAttribute(source: SourceFile, annotation: Annotation, attribute: string): Edit[] {
-  const { text, end, attributes } = annotation;
-  if (!text.endsWith(')')) return [insert(source, end, `(${attribute})`)];
-  if (attributes.size === 0) return [insert(source, end - 1, attribute)];
-  const unnamed = text.includes('=') ? undefined : attributes.get('value');
-  return [...(unnamed ? [insert(source, unnamed.start, 'value = ')] : []), insert(source, end - 1, `, ${attribute}`)];
 }

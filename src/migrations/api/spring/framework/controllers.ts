@@ -5,8 +5,8 @@ import { lineageOf } from '../../../../project/types/type-names.ts';
 import type { TypeDeclaration } from '../../../../syntax/outline.ts';
 import { replace } from '../../../../text/edit.ts';
 import { GUIDES } from '../guides.ts';
+import { REQUEST_MAPPING } from '../spring-names.ts';
 
-const REQUEST_MAPPING = 'org.springframework.web.bind.annotation.RequestMapping';
 const COMPONENTS = ['org.springframework.stereotype.Component', 'org.springframework.stereotype.Service'];
 
 export const unmarkedControllers: Rule = {

@@ -58,7 +58,9 @@ function reportAsyncResults(plan: Plan, source: SourceFile): void {
 }
 
 function reportParameterConstraints(plan: Plan, source: SourceFile): void {
+  // Spring already turned away a missing body or parameter.
   const isConstraint = ({ type }: Annotation): boolean =>
+    type.name !== 'NotNull' &&
     source.refersTo(type, ...CONSTRAINTS.map((packageName) => `${packageName}.${type.name}`));
   for (const type of source.outline.types) {
     if (!source.annotationOn(type, ...CONTROLLERS) || source.annotationOn(type, VALIDATED)) continue;

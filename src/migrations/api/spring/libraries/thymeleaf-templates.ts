@@ -4,11 +4,17 @@ import { spanOf, type TextFile } from '../../../../text/text-file.ts';
 
 const TEMPLATES = /(^|\/)src\/main\/.*\.html?$/;
 const WEB_OBJECT = /#(request|httpServletRequest|session|httpSession|response|servletContext)\b(?:\??\.(\w+)(\(\))?)?/g;
-const REQUEST = '#ctx.exchange.request';
+/** Thymeleaf refuses `#ctx` in links, unescaped text, event handlers and unknown attributes. */
+const ALLOWING_CONTEXT =
+  /^(\[\[|th[:-](text|if|unless|value|with|each|switch|case|class|classappend|selected|checked)\s*=)$/;
+const EXPRESSION_START = /\[[[(]|\bth[:-][\w-]+\s*=/g;
+const FORBIDDEN_TYPE =
+  /\bT\((java\.lang\.(?:System|Runtime|Thread|Class)|(?:org\.springframework|com\.fasterxml)\.[\w.]+)\)/g;
+const REQUEST = '#ctx.getExchange().request';
 
 /** What stands for a getter of the request or session; the arguments of a call stay. */
 const REQUEST_MEMBERS: Readonly<Record<string, string | undefined>> = {
-  attribute: '#ctx.exchange.getAttributeValue',
+  attribute: '#ctx.getExchange().getAttributeValue',
   contextPath: `${REQUEST}.contextPath`,
   header: `${REQUEST}.getHeaderValue`,
   method: `${REQUEST}.method`,
@@ -18,10 +24,13 @@ const REQUEST_MEMBERS: Readonly<Record<string, string | undefined>> = {
   scheme: `${REQUEST}.scheme`,
   serverName: `${REQUEST}.serverName`,
   serverPort: `${REQUEST}.serverPort`,
-  remoteUser: '#ctx.exchange.principal?.name',
-  userPrincipal: '#ctx.exchange.principal',
+  remoteUser: '#ctx.getExchange().principal?.name',
+  userPrincipal: '#ctx.getExchange().principal',
 };
 const SESSION_MEMBERS: Readonly<Record<string, string | undefined>> = { attribute: 'session.get' };
+
+const MODEL_FIX =
+  'Put the value in the model, for all pages through a `@ModelAttribute` method of a `@ControllerAdvice`.';
 
 export const thymeleafTemplates: Rule = {
   id: 'api/thymeleaf-templates',
@@ -29,7 +38,9 @@ export const thymeleafTemplates: Rule = {
   guide: 'https://www.thymeleaf.org/doc/articles/thymeleaf31whatsnew.html',
   apply(project, plan) {
     for (const file of project.filesMatching(TEMPLATES)) {
-      if (/\bth[:-]|\[[[(]\$\{/.test(file.text)) replaceWebObjects(plan, file);
+      if (!/\bth[:-]|\[[[(]\$\{/.test(file.text)) continue;
+      replaceWebObjects(plan, file);
+      reportForbiddenTypes(plan, file);
     }
   },
 };
@@ -42,16 +53,24 @@ function replaceWebObjects(plan: Plan, file: TextFile): void {
     const successor = (/request/i.test(object) ? REQUEST_MEMBERS : /session/i.test(object) ? SESSION_MEMBERS : {})[
       property
     ];
-    if (typeof successor === 'string') {
+    const opening = file.text.slice(0, index).match(EXPRESSION_START)?.at(-1) ?? '';
+    if (typeof successor === 'string' && (!successor.startsWith('#ctx') || ALLOWING_CONTEXT.test(opening))) {
       plan.edit(replace(at, successor));
     } else {
       plan.report({
         severity: 'review',
         at,
         message: `This page will fail to render: \`#${object}\` is gone from Thymeleaf.`,
-        fix: 'Put the value that the page needs in the model, for all pages through a `@ModelAttribute` method of a `@ControllerAdvice`.',
+        fix: MODEL_FIX,
       });
     }
+  }
+}
+
+function reportForbiddenTypes(plan: Plan, file: TextFile): void {
+  for (const { 1: type, index } of file.text.matchAll(FORBIDDEN_TYPE)) {
+    const message = `This page will fail to render: Thymeleaf no longer lets templates use \`${type}\`.`;
+    plan.report({ severity: 'review', at: spanOf(file, index), message, fix: MODEL_FIX });
   }
 }
 

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { methodChangesOf, removedTypeIn, typeChangeOf } from '../../../../src/migrations/shared/api-changes.ts';
+import type { AdapterClasses } from '../../../../src/tables/schemas/adapter-classes.ts';
+import type { ApiChanges } from '../../../../src/tables/schemas/generated/api-changes.ts';
+import type { MovedTypes } from '../../../../src/tables/schemas/moved-types.ts';
+import type { RenamedMethods } from '../../../../src/tables/schemas/renamed-methods.ts';
+import { table } from '../../../../src/tables/table.ts';
+import { targets } from '../../../../src/tables/targets.ts';
+
+it('the index of API changes was generated for the target', () => {
+  expect(table<ApiChanges>('generated/api-changes')().boot).toBe(targets().boot);
+});
+
+it('no row leads to a type that is gone', () => {
+  const successors = { ...table<MovedTypes>('moved-types')().types, ...table<AdapterClasses>('adapter-classes')() };
+  expect(Object.values(successors).filter(removedTypeIn)).toEqual([]);
+});
+
+it('no row leads to a member that is gone', () => {
+  const isGone = (type: string, member: string) => {
+    const { gone, left } = methodChangesOf(type).get(member) ?? {};
+    return (gone && !left) || typeChangeOf(type)?.fields?.includes(member);
+  };
+  const broken = table<RenamedMethods>('renamed-methods')().flatMap((row) =>
+    Object.values('renames' in row ? row.renames : {}).filter((member) =>
+      row.types.some((type) => isGone(type, member)),
+    ),
+  );
+  expect(broken).toEqual([]);
+});
