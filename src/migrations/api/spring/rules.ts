@@ -20,6 +20,7 @@ import { notFound } from './framework/not-found.ts';
 import { responseEntityHandler } from './framework/response-entity-handler.ts';
 import { statusCodes } from './framework/status-codes.ts';
 import { stricterChecks } from './framework/stricter-checks.ts';
+import { assertJExtracting } from './libraries/assertj-extracting.ts';
 import { ehcache } from './libraries/ehcache.ts';
 import { feignClients } from './libraries/feign-clients.ts';
 import { httpClient } from './libraries/http-client.ts';
@@ -59,6 +60,7 @@ export const springRules: readonly Rule[] = [
   jobParameters,
   batchAutoConfiguration,
   httpClient,
+  assertJExtracting,
   ehcache,
   feignClients,
   returnedMessages,

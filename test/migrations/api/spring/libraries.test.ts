@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { changedResults } from '../../../../src/migrations/api/spring/changed-results.ts';
+import { assertJExtracting } from '../../../../src/migrations/api/spring/libraries/assertj-extracting.ts';
 import { ehcache } from '../../../../src/migrations/api/spring/libraries/ehcache.ts';
 import { feignClients } from '../../../../src/migrations/api/spring/libraries/feign-clients.ts';
 import { returnedMessages } from '../../../../src/migrations/api/spring/libraries/returned-messages.ts';
@@ -254,6 +255,23 @@ it("Liquibase's contexts are joined, and a batch time is read as a date", () =>
       -   long start(JobExecution execution) { return execution.getStartTime().getTime(); }
       +   void copy(LiquibaseProperties properties) { liquibase.setContexts(StringUtils.collectionToCommaDelimitedString(properties.getContexts())); }
       +   long start(JobExecution execution) { return Timestamp.valueOf(execution.getStartTime()).getTime(); }
+        }
+    `,
+  ));
+
+it('AssertJ still checks the one property that is extracted from an object', () =>
+  checkPatch(
+    assertJExtracting,
+    code`
+        class Sample {
+          void check(Sample one, java.util.List<Sample> many) {
+      -     assertThat(one).isNotNull().extracting("name").contains("bolt");
+      -     assertThat(one).extracting("name").doesNotContainNull();
+      +     assertThat(one).isNotNull().extracting("name").isEqualTo("bolt");
+      +     assertThat(one).extracting(new String[] {"name"}).doesNotContainNull();
+            assertThat(one).extracting("name", "size").contains("bolt");
+            assertThat(many).extracting("name").contains("bolt");
+          }
         }
     `,
   ));
