@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { directoryOf } from '../../../text/paths.ts';
 import { addMembers } from '../code/members.ts';
-import { writeSibling } from '../code/new-source.ts';
+import { writeSibling } from '../../shared/new-source.ts';
 import { Writer } from '../code/writer.ts';
 import { chainsOf } from '../model/chains.ts';
 import { canMeet, securitySources } from '../model/sources.ts';

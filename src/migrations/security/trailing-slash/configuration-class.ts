@@ -1,5 +1,5 @@
 import type { Language } from '../../../syntax/outline.ts';
-import type { NewClass } from '../code/new-source.ts';
+import type { NewClass } from '../../shared/new-source.ts';
 import { BEAN, CONFIGURATION } from '../names.ts';
 
 export const CLASS_NAME = 'TrailingSlashConfiguration';

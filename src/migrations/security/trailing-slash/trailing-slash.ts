@@ -5,7 +5,7 @@ import type { Project } from '../../../project/project.ts';
 import { qualify } from '../../../syntax/names.ts';
 import type { TypeDeclaration } from '../../../syntax/outline.ts';
 import { addMembers, importConfigurations } from '../code/members.ts';
-import { type NewClass, writeSibling } from '../code/new-source.ts';
+import { type NewClass, writeSibling } from '../../shared/new-source.ts';
 import { appendTo } from '../code/statements.ts';
 import { Writer } from '../code/writer.ts';
 import { isScannedBy } from '../model/scanning.ts';
