@@ -54,12 +54,12 @@ export function table(header: readonly string[], rows: readonly (readonly string
 }
 
 /** A folded block. The summary is plain text, the content Markdown. */
-export function details(summary: string, content: string): string {
+export function details(summary: string, content: string, { isOpen = false } = {}): string {
   const html = printable(summary)
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')
     .replace(/[@#]/g, `$&${ZERO_WIDTH_SPACE}`);
-  return `<details>\n<summary>${html}</summary>\n\n${content}\n\n</details>`;
+  return `<details${isOpen ? ' open' : ''}>\n<summary>${html}</summary>\n\n${content}\n\n</details>`;
 }
 
 /** Blocks with a blank line between them; empty ones are left out. */

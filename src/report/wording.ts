@@ -35,7 +35,9 @@ const NAMED_BUILDS = 5;
 export function journeyOf({ outcome, builds, target }: Result, quote: (path: string) => string): string {
   const named = builds.slice(0, NAMED_BUILDS).map((build) => quote(build.path));
   const files = named.join(', ') + (builds.length > NAMED_BUILDS ? ` and ${builds.length - NAMED_BUILDS} more` : '');
-  const versions = [...new Set(builds.flatMap((build) => build.bootVersion ?? []))].map(quote).join(', ');
+  const versions = [...new Set(builds.flatMap((build) => build.bootVersion ?? []))]
+    .map((version) => (/^[\d.]+(?:RELEASE)?$/.test(version) ? version : quote(version)))
+    .join(', ');
   const from = `Spring Boot ${versions || (outcome === 'migrated' ? '2' : '3')}`;
   if (outcome === 'migrated') return `${from} → ${target.boot} on Java ${target.java} or later, in ${files}.`;
   const rest = target.native ? 'only the native image stage ran' : 'with the native stage off, there is nothing to do';

@@ -37,7 +37,7 @@ it('puts findings that say the same under one checkbox, linked to their lines', 
 });
 
 it('says that a project is on Boot 3 already, and where', () => {
-  expect(pullRequestBody(result(alreadyOnBoot3))).toContain('Already on Spring Boot `3.2.1` (`app/build.gradle`)');
+  expect(pullRequestBody(result(alreadyOnBoot3))).toContain('Already on Spring Boot 3.2.1 (`app/build.gradle`)');
   expect(pullRequestTitle(result(alreadyOnBoot3))).toBe('Prepare for GraalVM native image');
 });
 

@@ -1,6 +1,6 @@
 import type { Result } from '../../engine/result.ts';
 import { blocks } from '../markdown.ts';
-import { changesTable } from './changes.ts';
+import { changesByStage } from './changes.ts';
 import { headline } from './headline.ts';
 import type { Layout, Target } from './layout.ts';
 import { nativeSection } from './native.ts';
@@ -49,7 +49,7 @@ export function pullRequestBody(result: Result, options: BodyOptions = {}): stri
 }
 
 function sectionsOf(result: Result, layout: Layout, { notes = [], preview = false }: BodyOptions): string[] {
-  const changes = blocks(changesTable(result, layout), keptSection(result, layout));
+  const changes = blocks(changesByStage(result, layout), keptSection(result, layout));
   return [
     headline(result, preview),
     tasksSection(result, layout),

@@ -5,7 +5,11 @@ import { count } from '../wording.ts';
 import { itemList, type Layout } from './layout.ts';
 
 export function checklist(findings: readonly Finding[], layout: Layout): string {
-  return itemList(findings, layout, { bullet: '- [ ]', most: layout.tasks, advice: ({ fix }) => ['Fix', fix] });
+  return itemList(findings, layout, {
+    bullet: '- [ ]',
+    most: layout.tasks,
+    advice: ({ severity, fix }) => [severity === 'review' ? 'To do' : 'Fix', fix],
+  });
 }
 
 /** What a person must still do. */
@@ -25,5 +29,8 @@ export function keptSection({ kept }: Result, layout: Layout): string {
     most: layout.background,
     advice: ({ adopt }) => ['Later', adopt],
   });
-  return details(`${count(kept.length, 'Spring Boot 2 default')} kept, so that it behaves as before`, list);
+  return details(
+    `Behaviour kept as before: ${count(kept.length, 'old default')} written out, with how to adopt the new`,
+    list,
+  );
 }
