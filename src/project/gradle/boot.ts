@@ -13,53 +13,42 @@ interface GradleBoot extends BootDeclaration {
 }
 
 /**
- * The Boot version of each project. Gradle has no parent to inherit one from, so a project without its own takes
- * that of a project that it shares a classpath with, and a parent takes that of a child.
+ * Gradle has no parent to inherit a Boot version from. A project without its own takes that of the nearest project
+ * that it shares a classpath with, or that is its child.
  */
-export function bootOfEach(projects: readonly GradleProject[]): Map<GradleProject, GradleBoot> {
-  const boots = new Map(
-    projects.flatMap((project) =>
-      ownBoots(project)
-        .slice(0, 1)
-        .map((boot) => [project, boot] as const),
-    ),
-  );
-  for (const [project, boot] of boots) {
-    const dependents = project.compilesJava ? projects.filter((other) => other.upstream().includes(project)) : [];
-    for (const other of [...project.upstream(), ...dependents, ...project.lineage()]) {
-      if (!boots.has(other)) boots.set(other, boot);
+export function bootOf(project: GradleProject): GradleBoot | undefined {
+  const related = new Set([project]);
+  for (const current of related) {
+    const [boot] = ownBoots(current);
+    if (boot !== undefined) return boot;
+    for (const other of current.upstream()) related.add(other);
+    for (const other of current.all) {
+      if (other.lineage()[1] === current || other.upstream().includes(current)) related.add(other);
     }
   }
-  return boots;
+  return undefined;
 }
 
 /** Every place that gives the project a Boot version, the decisive one first. */
 export function ownBoots(project: GradleProject): GradleBoot[] {
-  const declarations = project.declarations().filter(({ configuration }) => configuration !== 'classpath');
-  const ofBoot = declarations.filter(({ notation }) => notation?.group === BOOT_GROUP);
-  const versions = (via: GradleBoot['via'], all: readonly { version: Value | undefined }[]): GradleBoot[] =>
-    all.flatMap(({ version }) => (version === undefined ? [] : [{ via, version }]));
-  const boms = versions(
-    'bom',
-    ofBoot.filter(isBootBom).flatMap(({ notation }) => notation ?? []),
-  );
-  const libraries = versions(
-    'dependency',
-    ofBoot.filter((found) => !isBootBom(found)).flatMap(({ notation }) => notation ?? []),
-  );
+  const declarations = project
+    .declarations()
+    .filter(
+      (found) => found.configuration !== 'classpath' && (found.notation?.group === BOOT_GROUP || isBootBom(found)),
+    );
   const mention = project.plugins().find(({ id }) => id === BOOT_PLUGIN);
-  const usesBoot = mention !== undefined || ofBoot.length > 0 || declarations.some(isBootBom);
-  const plugins = usesBoot
-    ? versions(
-        'plugin',
-        project.visiblePlugins().filter(({ id }) => id === BOOT_PLUGIN),
-      )
-    : [];
-  const found = project.applies(BOOT_PLUGIN)
-    ? [...plugins, ...boms, ...libraries]
-    : [...boms, ...plugins, ...libraries];
-  if (found.length > 0 || mention === undefined) return found;
-  return [{ via: 'plugin', version: literalValue(mention, undefined) }];
+  if (mention === undefined && declarations.length === 0) return [];
+  const via = (way: GradleBoot['via'], version: Value | undefined): GradleBoot[] =>
+    version ? [{ via: way, version }] : [];
+  const plugins = project
+    .visiblePlugins()
+    .flatMap(({ id, version }) => (id === BOOT_PLUGIN ? via('plugin', version) : []));
+  const boms = declarations.flatMap((found) => (isBootBom(found) ? via('bom', found.notation?.version) : []));
+  const libraries = declarations.flatMap((found) =>
+    isBootBom(found) ? [] : via('dependency', found.notation?.version),
+  );
+  const all = project.applies(BOOT_PLUGIN) ? [...plugins, ...boms, ...libraries] : [...boms, ...plugins, ...libraries];
+  return all.length > 0 || mention === undefined ? all : via('plugin', literalValue(mention, undefined));
 }
 
 /** Boot's BOM by its coordinates, or as the plugin's `BOM_COORDINATES`. */

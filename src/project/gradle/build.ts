@@ -1,16 +1,13 @@
-import { readScript } from '../../syntax/gradle/read.ts';
 import type { Script } from '../../syntax/gradle/script.ts';
-import { fileNameOf, isInside, joinPath } from '../../text/paths.ts';
+import { joinPath } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
+import { readBuildLogic } from './build-logic.ts';
 import type { Catalogs } from './catalog.ts';
 import { type Definition, definitionsOf, propertyDefinitions, referencedName } from './definitions.ts';
 import { collectDirectives, type Directive, isBelow } from './directives.ts';
 import type { BuildLayout, ProjectLayout } from './layout.ts';
 import { readCatalogs } from './settings-catalog.ts';
 import type { Lookup } from './values.ts';
-
-const CONVENTION = /\/src\/main\/(?:groovy|kotlin)\/.*\.gradle(?:\.kts)?$/;
-const CONSTANTS = /\/src\/main\/(?:kotlin|java)\/.*\.kt$/;
 
 /** One Gradle build: which statements configure each project, and what the names in them mean. */
 export class GradleBuild {
@@ -27,14 +24,12 @@ export class GradleBuild {
     this.files = files;
     this.layout = layout;
     this.logic = logic;
-    const logicScripts = (pattern: RegExp): Script[] =>
-      logic
-        .flatMap(({ layout: { directory } }) => files.paths.filter((path) => isInside(path, directory)))
-        .flatMap((path) => (pattern.test(path) && files.get(path)) || [])
-        .map(readScript);
-    const conventions = new Map(logicScripts(CONVENTION).map((script) => [conventionId(script), script]));
+    const { conventions, constants } = readBuildLogic(
+      files,
+      logic.map((build) => build.layout),
+    );
     this.#directives = collectDirectives(files, layout, conventions);
-    this.#constants = logicScripts(CONSTANTS).flatMap(allDefinitions);
+    this.#constants = constants.flatMap(allDefinitions);
     this.catalogs = readCatalogs(files, layout, this.settingsLookup);
   }
 
@@ -118,10 +113,4 @@ export class GradleBuild {
 
 function allDefinitions(script: Script): Definition[] {
   return script.statements.flatMap((statement) => definitionsOf(script, statement));
-}
-
-function conventionId({ file }: Script): string {
-  const name = fileNameOf(file.path).replace(/\.gradle(?:\.kts)?$/, '');
-  const packageName = /^package\s+([\w.]+)/m.exec(file.text)?.[1];
-  return packageName === undefined ? name : `${packageName}.${name}`;
 }

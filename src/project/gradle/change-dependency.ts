@@ -7,6 +7,7 @@ import { bootPlatformEdits } from './add-dependency.ts';
 import type { Declaration } from './declarations.ts';
 import { referencedName } from './definitions.ts';
 import type { GradleDependency } from './dependencies.ts';
+import type { Notation } from './notation.ts';
 import type { GradleProject } from './project.ts';
 import { setValue, type Value } from './values.ts';
 
@@ -67,20 +68,24 @@ export function removeUnusedVersion({ build }: GradleProject, version: Value | u
   return definition !== undefined && build.referencesTo(definition) <= 1 ? definition.remove() : [];
 }
 
-/** Whether its variable serves it alone or, when its name stays, only libraries that are released with it. */
-function isOwnVersion(project: GradleProject, { version, group }: GradleDependency, keepsName: boolean): boolean {
-  const definition = version?.definition;
-  if (definition === undefined || version?.value === undefined) return false;
-  const references = project.build.referencesTo(definition);
-  const isAlias = definition.value.kind === 'chain';
-  if (references <= 1 && !isAlias) return true;
-  const notations = project.all.flatMap((other) =>
-    other.declarations().flatMap(({ notation, alias, expression, call }) => {
-      const isFamily = notation?.version?.definition === definition && notation.group === group;
-      return isFamily ? [alias ?? expression ?? call] : [];
-    }),
-  );
-  return keepsName && !isAlias && new Set(notations).size >= references;
+/** Whether its variable gives a version to nothing else, or, when its name stays, only to libraries released with it. */
+function isOwnVersion(
+  project: GradleProject,
+  { version, group, artifact }: GradleDependency,
+  keepsName: boolean,
+): boolean {
+  if (version?.value === undefined) return false;
+  const shares = (other: Value | undefined): boolean => other?.path === version.path && other.start === version.start;
+  const declarations = project.all
+    .flatMap((each) => each.declarations())
+    .filter(({ configuration }) => configuration !== 'classpath');
+  const libraries = [
+    ...declarations.flatMap(({ notation }) => notation ?? []),
+    ...project.build.catalogs.libraries.values(),
+  ];
+  const isOfFamily = (other: Notation): boolean => other.group === group && (keepsName || other.artifact === artifact);
+  const isOfPlugin = project.all.some((each) => each.visiblePlugins().some((plugin) => shares(plugin.version)));
+  return !isOfPlugin && libraries.every((other) => !shares(other.version) || isOfFamily(other));
 }
 
 function usesOfAlias({ build }: GradleProject, alias: string): number {

@@ -7,7 +7,7 @@ import type { BundleMember } from './catalog.ts';
 import { referencedName } from './definitions.ts';
 import type { Directive } from './directives.ts';
 import type { ProjectLayout } from './layout.ts';
-import { kotlinNotation, mapNotation, type Notation, stringNotation } from './notation.ts';
+import { kotlinNotation, mapNotation, type Notation, stringNotation, withRichVersion } from './notation.ts';
 import { dereference, type Lookup, valueOf } from './values.ts';
 
 /** One library, platform or project in a statement that declares dependencies. */
@@ -43,17 +43,34 @@ const NOTHING: Subject = {
 const DECLARING_BLOCKS = new Set(['dependencies', 'constraints', 'imports']);
 
 export function readDeclarations(build: GradleBuild, project: ProjectLayout): Declaration[] {
-  const reader = new SubjectReader(build, build.lookupFor(project));
+  const lookup = build.lookupFor(project);
+  const reader = new SubjectReader(build, lookup);
   return build.directivesOf(project).flatMap((directive) => {
     const { statement, script, blocks } = directive;
     const call = statement.calls.find(({ name }) => !DECLARING_BLOCKS.has(name) && name !== 'resolutionStrategy');
     if (call === undefined || statement.assignment !== undefined) return [];
     const container = [...blocks, ...namesOf(statement.calls.slice(0, statement.calls.indexOf(call)))].at(-1) ?? '';
-    if (container === 'resolutionStrategy' ? call.name !== 'force' : !DECLARING_BLOCKS.has(container)) return [];
+    if (!isDeclaring(container, call.name)) return [];
     const added = call.name === 'add' ? literalOf(firstArgument(call)) : undefined;
-    const subjects = reader.ofArguments(script, call.arguments.slice(added === undefined ? 0 : 1));
-    return subjects.map((subject) => ({ ...subject, directive, call, configuration: added ?? call.name }));
+    const own = call.arguments.slice(added === undefined ? 0 : 1);
+    const set = container === 'dependencySet' ? statement.scope.at(-1)?.arguments : undefined;
+    const subjects = reader.ofArguments(
+      script,
+      set ? [...set, ...own.map((entry) => ({ ...entry, name: 'name' }))] : own,
+    );
+    return subjects.map((subject) => ({
+      ...subject,
+      notation: subject.notation && withRichVersion(subject.notation, script, call, lookup),
+      directive,
+      call,
+      configuration: added ?? call.name,
+    }));
   });
+}
+
+function isDeclaring(container: string, name: string): boolean {
+  if (container === 'resolutionStrategy') return name === 'force';
+  return container === 'dependencySet' || (DECLARING_BLOCKS.has(container) && name !== 'dependencySet');
 }
 
 /** The path or the accessor of the project that it names: `:a:b` or `projects.a.b`. */

@@ -22,7 +22,7 @@ export function dependenciesOf(project: GradleProject): GradleDependency[] {
 function dependencyOf(project: GradleProject, declaration: Declaration): GradleDependency | undefined {
   const { notation, configuration, directive } = declaration;
   const isBom = declaration.isPlatform || configuration === 'mavenBom';
-  const setsVersion = configuration === 'dependency' || configuration === 'force';
+  const setsVersion = ['dependency', 'entry', 'force'].includes(configuration);
   const scope = isBom ? 'bom' : setsVersion ? 'compile' : scopeOf(configuration);
   if (notation === undefined || scope === undefined || directive.blocks.includes('buildscript')) return undefined;
   const isOneOfMany = declaration.siblings.length > 1 && declaration.expression?.path === directive.statement.path;

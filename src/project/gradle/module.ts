@@ -14,7 +14,7 @@ import type {
   Plugin,
 } from '../module.ts';
 import { addDependency } from './add-dependency.ts';
-import { ownBoots } from './boot.ts';
+import { bootOf, ownBoots } from './boot.ts';
 import { changeDependency, removeDeclaration } from './change-dependency.ts';
 import { keepParameterNames, raiseJava } from './compiler-edits.ts';
 import { type Definition, spanOnly } from './definitions.ts';
@@ -28,13 +28,16 @@ export class GradleModule implements Module {
   readonly tool = 'gradle';
   readonly project: GradleProject;
   readonly buildFile: TextFile;
-  readonly boot: BootDeclaration | undefined;
+  readonly #boot = lazy(() => bootOf(this.project));
   readonly #dependencies = lazy(() => dependenciesOf(this.project));
 
-  constructor(project: GradleProject, buildFile: TextFile, boot: BootDeclaration | undefined) {
+  constructor(project: GradleProject, buildFile: TextFile) {
     this.project = project;
     this.buildFile = buildFile;
-    this.boot = boot;
+  }
+
+  get boot(): BootDeclaration | undefined {
+    return this.#boot();
   }
 
   get id(): string {

@@ -1,6 +1,6 @@
 import { isInside } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
-import { bootOfEach } from './boot.ts';
+
 import { GradleBuild } from './build.ts';
 import { type BuildLayout, findBuilds } from './layout.ts';
 import { GradleModule } from './module.ts';
@@ -12,27 +12,27 @@ const MAKES_PLUGINS = /^(?:kotlin-dsl|groovy-gradle-plugin|java-gradle-plugin)$/
 /** The projects of every Gradle build, without those of builds that only make plugins. */
 export function readGradleModules(files: Files): GradleModule[] {
   const layouts = findBuilds(files);
-  const logic = layouts.filter(isBuildLogic);
-  const outside = ({ directory }: BuildLayout): boolean => !logic.some((other) => isInside(directory, other.directory));
-  return layouts.filter(outside).flatMap((layout) => {
-    const included = logic.filter(({ directory }) => layout.includedBuilds.includes(directory));
+  const included = new Set(layouts.flatMap(({ includedBuilds }) => includedBuilds));
+  const logic = layouts.filter((layout) => included.has(layout.directory) && makesPlugins(layout));
+  const others = layouts.filter(({ directory }) => !logic.some((other) => isInside(directory, other.directory)));
+  return others.flatMap((layout) => {
+    const own = logic.filter(({ directory }) => layout.includedBuilds.includes(directory));
     const build = new GradleBuild(
       files,
       layout,
-      included.map((other) => new GradleBuild(files, other, [])),
+      own.map((other) => new GradleBuild(files, other, [])),
     );
-    const projects = GradleProject.allOf(build);
-    const boots = bootOfEach(projects);
-    return projects.flatMap((project) => {
+    return GradleProject.allOf(build).flatMap((project) => {
       const script = project.script ?? layout.settings;
-      return script === undefined ? [] : new GradleModule(project, script.file, boots.get(project));
+      return script === undefined ? [] : new GradleModule(project, script.file);
     });
   });
+}
 
-  function isBuildLogic({ directory, projects }: BuildLayout): boolean {
-    if (!layouts.some(({ includedBuilds }) => includedBuilds.includes(directory))) return false;
-    const statements = projects.flatMap(({ script }) => script?.statements ?? []);
-    const makesPlugins = statements.some((statement) => MAKES_PLUGINS.test(pluginRequestOf(statement)?.id ?? ''));
-    return makesPlugins || directory.endsWith('buildSrc');
-  }
+function makesPlugins({ directory, projects }: BuildLayout): boolean {
+  const statements = projects.flatMap(({ script }) => script?.statements ?? []);
+  return (
+    directory.endsWith('buildSrc') ||
+    statements.some((statement) => MAKES_PLUGINS.test(pluginRequestOf(statement)?.id ?? ''))
+  );
 }

@@ -1,6 +1,6 @@
-import { callsOf, literalOf, namedArgument, sourceOf } from '../../syntax/gradle/queries.ts';
-import type { Argument, Expression, Script } from '../../syntax/gradle/script.ts';
-import { quoted } from '../../syntax/gradle/writing.ts';
+import { callsOf, firstArgument, literalOf, namedArgument, sourceOf } from '../../syntax/gradle/queries.ts';
+import type { Argument, Call, Expression, Script } from '../../syntax/gradle/script.ts';
+import { quoted, removeStatement } from '../../syntax/gradle/writing.ts';
 import { type Edit, insert, replace } from '../../text/edit.ts';
 import { removeItems } from '../../text/lists.ts';
 import type { Span } from '../../text/text-file.ts';
@@ -93,6 +93,22 @@ export function kotlinNotation(script: Script, expression: Expression, lookup: L
     const short = /^org\.jetbrains\.kotlin:kotlin-([\w-]+)$/.exec(text)?.[1];
     return replace(expression, short === undefined ? `"${text}"` : `kotlin("${short}")`);
   });
+}
+
+/** Takes in the version of `implementation('g:a') { version { strictly '1' } }`. */
+export function withRichVersion(notation: Notation, script: Script, call: Call, lookup: Lookup): Notation {
+  const block = call.block?.statements.find(({ calls }) => calls[0]?.name === 'version');
+  const constraint = block?.calls[0]?.block?.statements.find(({ calls }) =>
+    /^(?:strictly|require)$/.test(calls[0]?.name ?? ''),
+  );
+  const written = firstArgument(constraint?.calls[0]);
+  if (block === undefined || written === undefined) return notation;
+  const rewrite = (change: DependencyChange): Edit[] => {
+    if (change.version === null) return [...notation.rewrite(change), removeStatement(script, block)];
+    const version = change.version === undefined ? [] : [replace(written, quoted(script, change.version))];
+    return [...notation.rewrite({ ...change, version: undefined }), ...version];
+  };
+  return { ...notation, version: valueOf(written, lookup), rewrite };
 }
 
 export function piecesOf(script: Script, expression: Expression): readonly Piece[] {

@@ -56,14 +56,18 @@ export function applyCorePlugin(project: GradleProject, id: string): Edit[] {
   const { script, block } = home;
   const plugins = childBlock(block, 'plugins');
   if (plugins !== undefined) return [append(script, plugins, pluginRequestCode(script, plugins, id))];
+  const first = firstAfterPreamble(block);
+  // Kotlin has accessors such as `api` only for the plugins of a `plugins { }` block.
+  if (script.dialect === 'kotlin' && block === script.root && first !== undefined) {
+    return [insertBefore(script, first, `${nested('plugins', pluginRequestCode(script, undefined, id))}\n`)];
+  }
   const lastApplied = block?.statements.findLast((statement) => pluginRequestOf(statement) !== undefined);
   if (lastApplied !== undefined) return [insertAfter(script, lastApplied, applyPluginCode(script, id))];
-  const first = firstAfterPreamble(block);
   const code = applyPluginCode(script, id);
   return [first ? insertBefore(script, first, `${code}\n`) : home.append(code)];
 }
 
 /** The first statement that a `plugins { }` block must come before. */
-export function firstAfterPreamble(block: Block | undefined): Statement | undefined {
+function firstAfterPreamble(block: Block | undefined): Statement | undefined {
   return block?.statements.find(({ calls }) => !/^(?:import|buildscript|package)$/.test(calls[0]?.name ?? 'import'));
 }

@@ -17,12 +17,13 @@ export class GradleProject {
   readonly layout: ProjectLayout;
   /** Every project of the build, the root first. */
   readonly all: readonly GradleProject[];
-  readonly lookup: Lookup;
+  readonly lookup: Lookup = (name, path) => this.#lookup()(name, path);
   readonly directives: readonly Directive[];
   readonly declarations: () => readonly Declaration[] = lazy(() => readDeclarations(this.build, this.layout));
   readonly javaLevels: () => readonly JavaLevel[] = lazy(() => javaLevelsOf(this.directives, this.lookup));
   /** Those that are named for the project itself, applied or not. */
   readonly plugins: () => readonly GradlePlugin[] = lazy(() => pluginsOf(this.build, this.layout, this.declarations()));
+  readonly #lookup = lazy(() => this.build.lookupFor(this.layout));
   readonly #sharedPlugins: () => readonly GradlePlugin[];
 
   private constructor(
@@ -34,7 +35,7 @@ export class GradleProject {
     this.build = build;
     this.layout = layout;
     this.all = all;
-    this.lookup = build.lookupFor(layout);
+
     this.directives = build.directivesOf(layout);
     this.#sharedPlugins = shared;
   }
@@ -60,7 +61,7 @@ export class GradleProject {
 
   /** Its own build file, or the nearest parent's. */
   get script(): Script | undefined {
-    return this.lineage().find(({ layout }) => layout.script !== undefined)?.layout.script;
+    return this.layout.script ?? this.lineage().find(({ layout }) => layout.script !== undefined)?.layout.script;
   }
 
   get compilesJava(): boolean {

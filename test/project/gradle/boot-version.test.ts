@@ -107,6 +107,15 @@ const shapes: Record<string, [via: string, files: Record<string, string>]> = {
       'build.gradle': "plugins { id 'service' }",
     },
   ],
+  'a plugin class in buildSrc': [
+    'plugin',
+    {
+      'buildSrc/build.gradle': `dependencies { implementation '${CLASSPATH}:2.7.1' }\ngradlePlugin { plugins { a { id = 'acme'; implementationClass = 'a.Acme' } } }`,
+      'buildSrc/src/main/groovy/a/Acme.groovy':
+        "class Acme implements Plugin<Project> {\n @Override\n void apply(Project project) {\n project.apply(plugin: 'org.springframework.boot') } }",
+      'build.gradle': "apply plugin: 'acme'",
+    },
+  ],
   'a constant in buildSrc': [
     'plugin',
     {

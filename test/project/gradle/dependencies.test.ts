@@ -80,6 +80,13 @@ describe('changing a Gradle dependency', () => {
       { version: '2', classifier: 'c' },
       "api group: 'g', name: 'a', version: '2', classifier: 'c'",
     ],
+    ["api('g:a') { version { strictly '1' } }", { version: null }, "api('g:a') { }"],
+    ["api('g:a') { version { strictly '1' } }", { version: '2' }, "api('g:a') { version { strictly '2' } }"],
+    [
+      "dependencySet(group: 'g', version: '1') { entry 'a'; entry 'b' }",
+      { version: null },
+      "dependencySet(group: 'g', version: '1') { entry 'b' }",
+    ],
     ["api 'g:a:1'", { group: 'g', version: '1', classifier: null }, "api 'g:a:1'"],
   ])('%s with %j', (before, change, after) => {
     expect(afterOperation(groovyBuild(block(before)), changing(change))).toEqual(groovyBuild(block(after)));

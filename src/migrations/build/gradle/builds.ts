@@ -6,6 +6,7 @@ import type { Project } from '../../../project/project.ts';
 import type { Plan } from '../../../engine/rule.ts';
 import type { Script } from '../../../syntax/gradle/script.ts';
 import type { Edit } from '../../../text/edit.ts';
+import { updateEach } from '../update-each.ts';
 
 // One Gradle runs a whole build, so what a newer Gradle breaks is mended in all its projects, on Boot or not.
 
@@ -30,11 +31,8 @@ export function scriptsOf(project: Project): Script[] {
 }
 
 /** A later step that edits one Gradle project as it then is. */
-export function updateProject(plan: Plan, { id }: Module, update: (project: GradleProject) => Edit[]): void {
-  plan.afterwards((project, later) => {
-    const module = project.module(id);
-    if (module instanceof GradleModule) later.edit(...update(module.project));
-  });
+export function updateProject(plan: Plan, module: GradleModule, update: (project: GradleProject) => Edit[]): void {
+  updateEach([module], plan, ({ project }) => update(project));
 }
 
 /** Whether a source of the module's tests mentions one of these. */

@@ -113,7 +113,7 @@ function renamed(span: Span, name: string, use: Use, sourceSets: ReadonlySet<str
   const capitalised = name === 'compile' ? 'Compile' : name === 'runtime' ? 'Runtime' : name;
   const old = (['Compile', 'Runtime'] as const).find((suffix) => capitalised.endsWith(suffix));
   const sourceSet = capitalised.slice(0, -'Compile'.length);
-  if (old === undefined || !sourceSets.has(sourceSet)) return [];
+  if (old === undefined || !(sourceSets.has(sourceSet) || sourceSet.endsWith('Test'))) return [];
   return [
     replace(
       span,

@@ -20,7 +20,8 @@ export const retiredPluginsRule: Rule = {
           plan.edit(...removeWithEmptyBlocks(plugin.script, [plugin.statement]));
         } else if (plugin.isApplied) {
           const message = `The plugin \`${plugin.id}\` has no release for Gradle 8.`;
-          plan.report({ severity: row.severity, at: plugin, message, fix: row.fix });
+          const isConditional = plugin.statement.scope.some(({ name }) => name === 'if');
+          plan.report({ severity: isConditional ? 'review' : row.severity, at: plugin, message, fix: row.fix });
         }
       }
     }

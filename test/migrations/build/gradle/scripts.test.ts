@@ -37,6 +37,16 @@ describe('removed configurations', () => {
   it('are told from others with a like name', () =>
     groovy("dependencies { providedRuntime 'g:a'; liquibaseRuntime 'g:b' }\ncompile()"));
 
+  it('get `api` from a plugins block in Kotlin', () =>
+    checkRule(rules, {
+      before: {
+        ...kotlinBuild('dependencies { implementation(project(":lib")) }'),
+        'settings.gradle.kts': 'include("lib")',
+        'lib/build.gradle.kts': 'dependencies { compile("g:a") }',
+      },
+      after: { 'lib/build.gradle.kts': 'plugins {\n    id("java-library")\n}\n\ndependencies { api("g:a") }' },
+    }));
+
   it('become `api` in a project that others use', () =>
     checkRule(rules, {
       before: {

@@ -119,6 +119,12 @@ describe('what only a person can do', () => {
       findings: [{ severity: 'blocker', message: /Java 25/ }],
     }));
 
+  it('covers resolution rules', () =>
+    checkRule(locksRule, {
+      before: groovyBuild("configurations.all { resolutionStrategy.eachDependency { it.useVersion '1' } }"),
+      findings: [{ severity: 'review', line: 7 }],
+    }));
+
   it('covers lock files', () =>
     checkRule(locksRule, {
       before: { ...groovyBuild(''), 'gradle.lockfile': '' },
