@@ -24,9 +24,13 @@ export const schema = z.strictObject({
   retiredPlugins: z.array(
     z.strictObject({
       id: z.string(),
-      severity: z.enum(['blocker', 'review']),
+
       fix: z.string(),
-      removableWithout: z.string().optional().describe('It is removed when no statement has a name that matches'),
+      unless: z
+        .string()
+        .optional()
+        .describe('With this, it is removed or replaced unless a script matches the pattern'),
+      successor: z.strictObject({ id: z.string(), version }).optional(),
     }),
   ),
   renamedProperties: z.array(

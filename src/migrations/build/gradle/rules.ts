@@ -7,6 +7,7 @@ import { kotlinRule } from './kotlin.ts';
 import { locksRule } from './locks.ts';
 import { pluginVersionsRule } from './plugin-versions.ts';
 import { processorsRule } from './processors.ts';
+import { querydslPluginRule } from './querydsl-plugin.ts';
 import { repositoriesRule } from './repositories.ts';
 import { retiredPluginsRule } from './retired-plugins.ts';
 import { scriptSyntaxRule } from './script-syntax.ts';
@@ -22,6 +23,7 @@ export const gradleRules: readonly Rule[] = [
   retiredPluginsRule,
   pluginVersionsRule,
   configurationsRule,
+  querydslPluginRule,
   processorsRule,
   taskPropertiesRule,
   archivesRule,

@@ -17,7 +17,8 @@ interface Renaming {
 }
 
 const TAKES_FILE = /^(?:outputLocation|\w+Directory)$/;
-const ACTIONS = new Set(['doFirst', 'doLast']);
+/** Blocks of a task in which a bare name still means the task's property. */
+const INNER_BLOCKS = new Set(['doFirst', 'doLast', 'manifest']);
 
 export const taskPropertiesRule: Rule = {
   id: 'build/gradle-task-properties',
@@ -110,7 +111,7 @@ function implicitReceiver(script: Script, chain: Chain, name: string): readonly 
     !isVariable &&
     (statement === undefined || !setsIt(statement)) &&
     (name !== 'version' || script.statements.some(setsIt));
-  return meansTask ? (statement?.scope.filter((call) => !ACTIONS.has(call.name)) ?? []) : [];
+  return meansTask ? (statement?.scope.filter((call) => !INNER_BLOCKS.has(call.name)) ?? []) : [];
 }
 
 function reportRemoved(statement: Statement, plan: Plan): void {

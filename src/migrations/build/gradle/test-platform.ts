@@ -2,9 +2,11 @@ import type { Rule } from '../../../engine/rule.ts';
 import { declare } from '../../../project/gradle/add-dependency.ts';
 import { configureTasks } from '../../../project/gradle/compiler-edits.ts';
 import type { GradleProject } from '../../../project/gradle/project.ts';
+import type { Coordinate } from '../../../project/module.ts';
 import type { Edit } from '../../../text/edit.ts';
 import { gradleModulesOf, testsMention, UPGRADE_GUIDES, updateProject } from './builds.ts';
 
+const VINTAGE = { group: 'org.junit.vintage', artifact: 'junit-vintage-engine' };
 const LAUNCHER = { group: 'org.junit.platform', artifact: 'junit-platform-launcher' };
 
 export const testPlatformRule: Rule = {
@@ -21,6 +23,9 @@ export const testPlatformRule: Rule = {
         updateProject(plan, module, (current) =>
           calls(current, /^useJUnitPlatform$/) ? [] : configureTasks(current, 'Test', () => 'useJUnitPlatform()'),
         );
+        // The platform would pass over them.
+        if (testsMention(project, module, 'org.junit.Test'))
+          updateProject(plan, module, (current) => addForTests(current, VINTAGE));
         plan.report({
           severity: 'review',
           at: module.buildFile,
@@ -29,7 +34,8 @@ export const testPlatformRule: Rule = {
           fix: 'Look at any that fail: they may have been failing unseen.',
         });
       }
-      if (needsPlatform || calls(module.project, /^useJUnitPlatform$/)) updateProject(plan, module, addLauncher);
+      if (needsPlatform || calls(module.project, /^useJUnitPlatform$/))
+        updateProject(plan, module, (current) => addForTests(current, LAUNCHER));
     }
   },
 };
@@ -38,7 +44,7 @@ function calls({ directives }: GradleProject, method: RegExp): boolean {
   return directives.some(({ statement }) => statement.calls.some(({ name }) => method.test(name)));
 }
 
-function addLauncher(project: GradleProject): Edit[] {
-  const isDeclared = project.declarations().some(({ notation }) => notation?.artifact === LAUNCHER.artifact);
-  return isDeclared ? [] : declare(project, 'testRuntimeOnly', LAUNCHER);
+function addForTests(project: GradleProject, library: Coordinate): Edit[] {
+  const isDeclared = project.declarations().some(({ notation }) => notation?.artifact === library.artifact);
+  return isDeclared ? [] : declare(project, 'testRuntimeOnly', library);
 }

@@ -1,9 +1,10 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { archivesRule } from '../../../../src/migrations/build/gradle/archives.ts';
 import { processorsRule } from '../../../../src/migrations/build/gradle/processors.ts';
+import { querydslPluginRule } from '../../../../src/migrations/build/gradle/querydsl-plugin.ts';
 import { testPlatformRule } from '../../../../src/migrations/build/gradle/test-platform.ts';
 import { GROOVY_PLUGINS, groovyBuild, wrapperOf } from '../../../support/gradle.ts';
-import { checkRule } from '../../../support/rule-harness.ts';
+import { checkRule, runRules } from '../../../support/rule-harness.ts';
 
 const block = (...lines: string[]) => `dependencies {\n${lines.map((line) => `    ${line}\n`).join('')}}\n`;
 const testWith = (type: string) => ({ 'src/test/java/ATest.java': `import ${type};\nclass ATest {}` });
@@ -45,6 +46,36 @@ describe('annotation processors', () => {
     }));
 });
 
+describe('the QueryDSL plugin', () => {
+  const build = (folder: string, rest = '') =>
+    groovyBuild(`apply plugin: 'com.ewerk.gradle.plugins.querydsl'
+${block("implementation 'com.querydsl:querydsl-apt'")}def generated = "${folder}"
+querydsl { jpa = true; querydslSourcesDir = generated }
+sourceSets { main.java.srcDir generated }
+configurations { querydsl.extendsFrom compileClasspath }
+compileQuerydsl { options.annotationProcessorPath = configurations.querydsl }
+${rest}`);
+
+  it('gives way to the processor', () =>
+    checkRule(querydslPluginRule, {
+      before: build('$buildDir/q'),
+      after: groovyBuild(
+        block(
+          ...[
+            'com.querydsl:querydsl-apt::jakarta',
+            'jakarta.persistence:jakarta.persistence-api',
+            'jakarta.annotation:jakarta.annotation-api',
+          ].map((name) => `annotationProcessor '${name}'`),
+        ),
+      ),
+    }));
+
+  it.each([build('src/main/generated'), build('$buildDir/q', 'clean { delete generated }')])(
+    'is reported where more depends on it (%#)',
+    (before) => checkRule(querydslPluginRule, { before, findings: [{ severity: 'blocker', line: 7 }] }),
+  );
+});
+
 describe('the JUnit Platform', () => {
   const LAUNCHER = "testRuntimeOnly 'org.junit.platform:junit-platform-launcher'";
 
@@ -60,6 +91,15 @@ describe('the JUnit Platform', () => {
       after: groovyBuild(`${block(LAUNCHER)}\ntasks.withType(Test).configureEach {\n    useJUnitPlatform()\n}\n`),
       findings: [{ severity: 'review' }],
     }));
+
+  it('keeps running the JUnit 4 tests next to them', async () => {
+    const { texts } = await runRules(testPlatformRule, {
+      ...groovyBuild(block()),
+      ...testWith('org.junit.jupiter.api.Test'),
+      'src/test/java/B.java': 'import org.junit.Test;',
+    });
+    expect(texts['build.gradle']).toContain("testRuntimeOnly 'org.junit.vintage:junit-vintage-engine'");
+  });
 
   it('is not needed for JUnit 4 tests', () =>
     checkRule(testPlatformRule, { before: { ...groovyBuild(block()), ...testWith('org.junit.Test') } }));

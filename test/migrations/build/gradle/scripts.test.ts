@@ -81,6 +81,7 @@ describe('task properties', () => {
       'jacocoTestReport { reports { xml { enabled true } } }',
       'jacocoTestReport { reports { xml { required = true } } }',
     ],
+    ['jar { manifest { attributes T: baseName } }', 'jar { manifest { attributes T: archiveBaseName.get() } }'],
     ["mainClassName = 'a.B'", "application.mainClass = 'a.B'"],
     ["task x(type: JavaExec) { main = 'a.B' }", "task x(type: JavaExec) { mainClass = 'a.B' }"],
     ["bootBuildImage { environment(A: '1') }", "bootBuildImage { environment.putAll(A: '1') }"],

@@ -78,6 +78,18 @@ describe('Gradle plugins', () => {
       after: groovyBuild("jacoco.toolVersion = '0.8.13'"),
     }));
 
+  it('that have a successor get it, unless the build relies on the old one', async () => {
+    const old = "plugins { id 'org.asciidoctor.convert' version '1.5.8' }";
+    await checkRule(rules, {
+      before: groovyBuild(old),
+      after: groovyBuild("plugins { id 'org.asciidoctor.jvm.convert' version '3.3.2' }"),
+    });
+    await checkRule(rules, {
+      before: groovyBuild(`${old}\nbootJar { from 'build/asciidoc/html5' }`),
+      findings: [{ severity: 'blocker' }],
+    });
+  });
+
   it('that are gone are removed only when nothing uses them', async () => {
     await checkRule(rules, { before: groovyBuild("apply plugin: 'maven'\nx = 1"), after: groovyBuild('x = 1') });
     await checkRule(rules, {
