@@ -1,0 +1,66 @@
+import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
+import type { Binder, NativeCalls } from '../../../../tables/schemas/native-calls.ts';
+import { table } from '../../../../tables/table.ts';
+import { resolved } from '../gaps.ts';
+import type { Survey } from '../survey.ts';
+import { classesOf, isTypeToken } from '../trace/classes.ts';
+import { expectedTypeOf } from '../trace/expected-type.ts';
+import { libraryCalls } from '../trace/library-calls.ts';
+import { payloadsOf } from '../trace/payloads.ts';
+import { type Traced, valueOf } from '../trace/value.ts';
+import { bind } from '../types/binding.ts';
+import { serialize } from '../types/serialization.ts';
+import { namesIn } from '../types/type-shapes.ts';
+
+export const nativeCalls = table<NativeCalls>('native-calls');
+
+const OPTION = /(?:PostProcessor|CorrelationData|Headers|Duration|TimeUnit)$/;
+
+/** The types that are handed to a mapper, a client, a template or a stream: the `binders` of the table. */
+export function findBinders(survey: Survey): void {
+  for (const binder of nativeCalls().binders) {
+    for (const method of new Set([...(binder.byType ?? []), ...Object.keys(binder.byValue ?? {})])) {
+      for (const call of libraryCalls(survey, binder.types, method)) hintCall(survey, binder, method, call);
+    }
+  }
+}
+
+function hintCall(survey: Survey, binder: Binder, method: string, call: Call | Creation): void {
+  const classpath = survey.classpathAt(call);
+  if (binder.requires && !classpath.dependency(...binder.requires)) return;
+  const use = binder.jsonWith && classpath.mentions(...binder.jsonWith) ? 'properties' : binder.use;
+  const searches = [
+    ...(binder.byType?.includes(method) ? typesGivenTo(survey, call) : []),
+    ...valuesGivenTo(survey, call, binder.byValue?.[method] ?? []).map((value) => payloadsOf(survey, valueOf(value))),
+  ];
+  for (const { result, origin } of searches.flatMap((search) => resolved(survey, search, call, 'types'))) {
+    const cause = { at: origin, action: `passes it to ${binder.library}` };
+    if (use === 'serialization') serialize(survey, result, cause);
+    else bind(survey, result, cause, use);
+  }
+}
+
+function typesGivenTo(survey: Survey, call: Call | Creation): Traced<string>[] {
+  const tokens = call.arguments.filter((argument) => isTypeToken(survey, argument));
+  if (tokens.length > 0) return tokens.map((token) => classesOf(survey, token));
+
+  // A generic class, or a Kotlin function whose type parameter is reified.
+  const source = survey.project.sourceOf(call);
+  const written = call.kind === 'creation' ? call.type.typeArguments : call.typeArguments;
+  const isInferred =
+    written.length === 0 && (call.kind === 'creation' ? call.type.text.endsWith('<>') : source.language === 'kotlin');
+  const types = isInferred ? [expectedTypeOf(source, call)] : written.map((type) => source.resolveType(type));
+  const names = types.flatMap((type) => (type ? namesIn(type) : []));
+  return [{ found: names.map((result) => ({ result, origin: call })), unresolved: [] }];
+}
+
+function valuesGivenTo(survey: Survey, call: Call | Creation, positions: number[] | 'payload'): Expression[] {
+  const source = survey.project.sourceOf(call);
+  const isValue = (argument: Expression): boolean =>
+    argument.kind !== 'lambda' && argument.kind !== 'reference' && !isTypeToken(survey, argument);
+  if (positions !== 'payload')
+    return call.arguments.filter((argument, at) => positions.includes(at) && isValue(argument));
+  return call.arguments
+    .filter((argument) => isValue(argument) && !OPTION.test(source.typeOf(argument)?.name ?? ''))
+    .slice(-1);
+}

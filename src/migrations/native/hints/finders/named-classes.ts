@@ -1,0 +1,57 @@
+import { spanOf } from '../../../../text/text-file.ts';
+import { resolved } from '../gaps.ts';
+import type { Survey } from '../survey.ts';
+import { classesOf, isTypeToken } from '../trace/classes.ts';
+import { libraryCalls } from '../trace/library-calls.ts';
+import { stringsOf, wholeTextAround } from '../trace/strings.ts';
+import { classesIn } from './declared-hints.ts';
+
+const CONSTRUCTOR_EXPRESSION = /(?:\bselect(?:\s+distinct)?|,)\s+new\s+((?:[\w$]+\.)+[\w$]+)\s*\(/gi;
+const MAY_CONSTRUCT = /"[^"\n]*\bnew\s|^\s*(?:select\s+(?:distinct\s+)?)?new\s+[a-z]+\./im;
+
+/** The classes that JPQL's `select new` and a result set mapping construct. */
+export function findQueryResults(survey: Survey): void {
+  const hint = (name: string, at: { path: string; start: number; end: number }): void =>
+    survey.reflect(
+      name,
+      ['INVOKE_DECLARED_CONSTRUCTORS'],
+      { at, action: 'constructs it in a query' },
+      { isPartOfBinding: true },
+    );
+
+  for (const source of survey
+    .sourcesMentioning('select', 'SELECT', 'Select')
+    .filter(({ text }) => MAY_CONSTRUCT.test(text))) {
+    const literals = source.outline.strings.filter(({ value }) => /\bnew\s/i.test(value));
+    for (const query of new Set(literals.map((literal) => wholeTextAround(source, literal)))) {
+      const texts = stringsOf(survey, query).map(({ result }) => result);
+      for (const [, name = ''] of texts.flatMap((text) => [...text.matchAll(CONSTRUCTOR_EXPRESSION)]))
+        hint(name, query);
+    }
+  }
+  for (const file of survey.project.filesMatching(
+    /src\/main\/resources\/.*(?:orm\.xml|\.hbm\.xml|named-queries\.properties)$/,
+  )) {
+    for (const { 1: name = '', index } of file.text.matchAll(CONSTRUCTOR_EXPRESSION)) hint(name, spanOf(file, index));
+  }
+  for (const annotation of survey.annotations('jakarta.persistence.ConstructorResult')) {
+    for (const name of classesIn(survey, annotation).slice(0, 1)) hint(name, annotation);
+  }
+}
+
+/** GraalVM finds providers by itself unless an option of the build, or of any library in it, turns that off. */
+export function findServices(survey: Survey): void {
+  for (const call of libraryCalls(survey, ['java.util.ServiceLoader'], 'load')) {
+    const token = call.arguments.find((argument) => isTypeToken(survey, argument));
+    for (const { result, origin } of token ? resolved(survey, classesOf(survey, token), call, 'class') : []) {
+      const cause = { at: origin, action: 'loads it as a service' };
+      const pattern = `META-INF/services/${survey.ownType(result)?.binaryName ?? result}`;
+      const listing = survey.project.files.get(survey.classpathAt(origin).resources().get(pattern) ?? '');
+      if (listing === undefined) continue;
+      survey.need({ kind: 'resource', pattern }, cause);
+      for (const [provider] of listing.text.matchAll(/(?<=^\s*)[\w.$]+/gm)) {
+        survey.reflect(provider, ['INVOKE_PUBLIC_CONSTRUCTORS'], cause);
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import type { Project } from '../../../../project/project.ts';
+import type { SourceFile } from '../../../../project/source-file.ts';
+import type { Call, Creation, Expression, Method, TypeDeclaration } from '../../../../syntax/outline.ts';
+import { lazy } from '../../../../tables/table.ts';
+import type { Span } from '../../../../text/text-file.ts';
+
+/** A call, a creation, or the declaration of an enum constant. */
+export interface CallSite extends Span {
+  readonly arguments: readonly Expression[];
+}
+
+const CALLED_NAME = /\b[A-Za-z_]\w*(?=\s*[(<{])/g;
+
+/** Finds calls by name, and parses only the files in which that name is followed by a bracket. */
+export class CallIndex {
+  readonly #project: Project;
+  readonly #byName: () => ReadonlyMap<string, SourceFile[]>;
+  readonly #callers = new Map<Method, CallSite[]>();
+
+  constructor(project: Project, sources: readonly SourceFile[]) {
+    this.#project = project;
+    this.#byName = lazy(() => indexByCalledName(sources));
+  }
+
+  /** With `words`, only in the files that have one of them. */
+  named(name: string, words?: readonly string[]): Call[] {
+    return this.#sources(name, words).flatMap(({ outline }) => outline.calls.filter((call) => call.name === name));
+  }
+
+  /** Kotlin's top-level and extension functions of a name, which the model does not find from a call. */
+  freeFunctionsNamed(name: string): Method[] {
+    return this.#sources(name)
+      .flatMap((source) => (source.language === 'kotlin' ? source.outline.methods : []))
+      .filter((method) => method.name === name && isFreeFunction(method));
+  }
+
+  creationsOf(qualifiedName: string): Creation[] {
+    return this.#sources(qualifiedName.replace(/.*\./, '')).flatMap((source) =>
+      source.outline.creations.filter(({ type }) => source.refersTo(type, qualifiedName)),
+    );
+  }
+
+  /** Calls through a supertype count too. */
+  callersOf(method: Method): CallSite[] {
+    const callers = this.#callers.get(method) ?? this.#findCallers(method);
+    this.#callers.set(method, callers);
+    return callers;
+  }
+
+  /** Every place that runs a constructor of the type. */
+  instantiationsOf(type: TypeDeclaration): CallSite[] {
+    if (type.kind !== 'enum') return [...this.creationsOf(type.qualifiedName), ...this.#delegationsTo(type)];
+    const { outline } = this.#project.sourceOf(type);
+    return type.fields.flatMap(({ node, path, start, end }) => {
+      const list = node.type.startsWith('enum_') ? node.child('argument_list', 'value_arguments') : undefined;
+      return list ? [{ path, start, end, arguments: list.parts.map((part) => outline.expressionOf(part)) }] : [];
+    });
+  }
+
+  #findCallers(method: Method): CallSite[] {
+    const { owner, parameters } = method;
+    if (method.kind === 'constructor') {
+      const sites = owner === undefined ? [] : this.instantiationsOf(owner);
+      return sites.filter((site) => site.arguments.length === parameters.length);
+    }
+    const supertypes = owner === undefined ? [] : this.#project.supertypesOf(owner);
+    const isMeant = (candidate: Method): boolean =>
+      candidate === method || supertypes.includes(candidate.owner?.qualifiedName ?? '');
+    const calls = method.modifiers.includes('private')
+      ? this.#project.sourceOf(method).outline.calls.filter(({ name }) => name === method.name)
+      : this.named(method.name);
+    return calls.filter((call) => {
+      const candidates = this.#project.sourceOf(call).methodsCalledBy(call);
+      if (isFreeFunction(method) && candidates.length === 0) return call.arguments.length === parameters.length;
+      return candidates.some(isMeant);
+    });
+  }
+
+  // `this(…)` in the type, and `super(…)` in the classes that extend it.
+  #delegationsTo(type: TypeDeclaration): Call[] {
+    const callsIn = (caller: TypeDeclaration, keyword: string): Call[] => {
+      const source = this.#project.sourceOf(caller);
+      return source.outline.calls.filter((call) => call.name === keyword && source.enclosingType(call) === caller);
+    };
+    const heirs = this.#project
+      .subtypesOf(type.qualifiedName)
+      .filter((heir) => heir.superclass?.name === type.name && !this.#project.sourceOf(heir).isTest);
+    return [...callsIn(type, 'this'), ...heirs.flatMap((heir) => callsIn(heir, 'super'))];
+  }
+
+  #sources(name: string, words?: readonly string[]): SourceFile[] {
+    return (this.#byName().get(name) ?? []).filter((source) => words === undefined || source.mentions(...words));
+  }
+}
+
+function isFreeFunction({ owner, text, start, nameSpan }: Method): boolean {
+  return owner === undefined || text[nameSpan.start - start - 1] === '.';
+}
+
+function indexByCalledName(sources: readonly SourceFile[]): Map<string, SourceFile[]> {
+  const index = new Map<string, SourceFile[]>();
+  for (const source of sources) {
+    for (const name of source.text.match(CALLED_NAME) ?? []) {
+      const files = index.get(name);
+      if (files === undefined) index.set(name, [source]);
+      else if (files.at(-1) !== source) files.push(source);
+    }
+  }
+  return index;
+}

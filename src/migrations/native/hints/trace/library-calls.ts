@@ -1,0 +1,54 @@
+import type { SourceFile } from '../../../../project/source-file.ts';
+import { isWithin, simpleNameOf } from '../../../../syntax/names.ts';
+import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
+import type { Survey } from '../survey.ts';
+
+/** The calls of a method on one of a library's types, or with `new` their creations. */
+export function libraryCalls(survey: Survey, types: readonly string[], method: string): (Call | Creation)[] {
+  if (method === 'new') return types.flatMap((type) => survey.calls.creationsOf(type));
+  // A name of several words is rare enough to look at wherever it occurs, as on a field that a parent declares.
+  const words = /[A-Z]/.test(method) ? undefined : types.flatMap((type) => [simpleNameOf(type).slice(1)]);
+  return survey.calls.named(method, words).filter((call) => isCallOn(survey, call, types));
+}
+
+function isCallOn(survey: Survey, call: Call, types: readonly string[]): boolean {
+  const source = survey.project.sourceOf(call);
+  if (source.methodsCalledBy(call).length > 0) return false;
+  if (call.receiver === undefined) return isInherited(survey, source, call, types);
+  for (const link of chainOf(source, call.receiver)) {
+    if (source.hasType(link, ...types)) return true;
+    const type = source.typeOf(link);
+    if (type !== undefined) return types.some((candidate) => isWithin(type.name, candidate));
+  }
+  // Nothing in the chain has a known type: it starts at a lambda's parameter or a function of a library.
+  return /[A-Z]/.test(call.name) && source.importsFrom(...types, ...kotlinExtensions(source, call));
+}
+
+// Imported statically, inherited, or called in the body of `new T() {{ … }}`.
+function isInherited(survey: Survey, source: SourceFile, call: Call, types: readonly string[]): boolean {
+  const isImported = source.imports.some(
+    ({ name, isStatic, isWildcard }) =>
+      isStatic && types.some((type) => name === (isWildcard ? type : `${type}.${call.name}`)),
+  );
+  const around = source.enclosingType(call);
+  return (
+    isImported || (around !== undefined && survey.project.supertypesOf(around).some((name) => types.includes(name)))
+  );
+}
+
+function kotlinExtensions(source: SourceFile, call: Call): string[] {
+  return source.imports
+    .map(({ name }) => name)
+    .filter((name) => name === `com.fasterxml.jackson.module.kotlin.${call.name}`);
+}
+
+// `a.b().c()`, `a.b()`, `a`, and then the initializer of `a` if its type is inferred.
+function chainOf(source: SourceFile, last: Expression): Set<Expression> {
+  const chain = new Set([last]);
+  for (const link of chain) {
+    const variable = source.variableOf(link);
+    const earlier = link.kind === 'call' ? link.receiver : variable?.path === source.path && variable.initializer;
+    if (earlier) chain.add(earlier);
+  }
+  return chain;
+}
