@@ -1,3 +1,13 @@
 import type { Rule } from '../../engine/rule.ts';
+import { generateHints } from './hints/generate-hints.ts';
+import { nestedProperties } from './nested-properties.ts';
+import { obstacleRules } from './obstacles/rules.ts';
+import { convertSpringNativeHints } from './spring-native/convert-hints.ts';
 
-export const nativeRules: readonly Rule[] = [];
+/** Hints come last: they are found in the code as the other rules leave it. */
+export const nativeRules: readonly Rule[] = [
+  ...obstacleRules,
+  convertSpringNativeHints,
+  nestedProperties,
+  generateHints,
+];
