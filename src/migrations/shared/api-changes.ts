@@ -59,6 +59,12 @@ export function methodChangesOf(type: string): ReadonlyMap<string, MethodChange>
   return all;
 }
 
+/** Whether no overload of the method is left. */
+export function isWhollyGone(type: string, method: string): boolean {
+  const change = methodChangesOf(type).get(method);
+  return change?.gone !== undefined && change.left === undefined;
+}
+
 /** A library type, and those of its supertypes whose methods changed. */
 export function changedLineageOf(type: string): string[] {
   return [type, ...(typeChangeOf(type)?.inherits ?? []).flatMap(changedLineageOf)];

@@ -14,15 +14,20 @@ export interface Breakage {
   readonly isSilent?: boolean;
 }
 
+export const GENERAL_FIX = 'Use the replacement that its deprecation note names in the last release that had it.';
+const MOST_OVERLOADS_NAMED = 3;
+
 export function signature(type: string, member: string, parameterList: string): string {
   const name = member === 'new' ? `new ${simpleNameOf(type)}` : `${simpleNameOf(type)}.${member}`;
   return `\`${name}(${parameterList.replaceAll(',', ', ').replaceAll('?', 'T')})\``;
 }
 
-const MOST_OVERLOADS_NAMED = 3;
+export function changedResult(type: string, member: string, { from, to }: { from: string; to: string }): string {
+  return `\`${simpleNameOf(type)}.${member}\` now returns \`${to}\`, not \`${from}\`.`;
+}
 
 export function overloadsLeft(type: string, member: string, { left = [] }: MethodChange): string {
-  if (left.length === 0) return 'Use the replacement that its deprecation note names in the last release that had it.';
+  if (left.length === 0) return GENERAL_FIX;
   const named = left.slice(0, MOST_OVERLOADS_NAMED).map((list) => signature(type, member, list));
   return `Use ${named.join(' or ')}${left.length > named.length ? ', or another overload' : ''}.`;
 }

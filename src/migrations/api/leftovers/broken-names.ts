@@ -3,9 +3,9 @@ import type { SourceFile } from '../../../project/source-file.ts';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.ts';
 import type { Name } from '../../../syntax/outline.ts';
 import type { Span } from '../../../text/text-file.ts';
-import { typeChangeOf } from '../../shared/api-changes.ts';
-import { type Breakage, overloadsLeft } from './breakage.ts';
-import { isWhollyGone, soleReceiverOf } from './broken-calls.ts';
+import { isWhollyGone, typeChangeOf } from '../../shared/api-changes.ts';
+import { type Breakage, GENERAL_FIX } from './breakage.ts';
+import { changedTypeNamed, soleReceiverOf } from './certain-type.ts';
 
 /** Static imports, fields and annotation attributes that are gone. `names` are the ones worth resolving. */
 export function brokenNames(project: Project, source: SourceFile, names: ReadonlySet<string>): Breakage[] {
@@ -21,7 +21,7 @@ export function brokenNames(project: Project, source: SourceFile, names: Readonl
   const attributes = outline.annotations.flatMap(({ type: written, attributes }) =>
     [...attributes]
       .filter(([member]) => names.has(member))
-      .map(([member, value]) => ({ at: value, type: source.resolve(written.name, written) ?? '', member }))
+      .map(([member, value]) => ({ at: value, type: changedTypeNamed(source, written) ?? '', member }))
       .filter(({ type, member }) => isWhollyGone(type, member)),
   );
   return [...imported, ...fields, ...attributes].map(removal);
@@ -38,5 +38,5 @@ function isRemovedField(type: string, name: string): boolean {
 
 function removal(place: { at: Span; type: string; member: string }): Breakage {
   const { type, member } = place;
-  return { ...place, message: `\`${simpleNameOf(type)}.${member}\` is gone.`, fix: overloadsLeft(type, member, {}) };
+  return { ...place, message: `\`${simpleNameOf(type)}.${member}\` is gone.`, fix: GENERAL_FIX };
 }

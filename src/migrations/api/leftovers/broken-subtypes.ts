@@ -7,7 +7,7 @@ import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
 import { librarySupertypesOf } from '../../shared/library-types.ts';
 import { isOverride } from '../../shared/overrides.ts';
 import { declaresParameters, takesCount, writtenType } from '../../shared/parameter-lists.ts';
-import { type Breakage, overloadsLeft, signature } from './breakage.ts';
+import { type Breakage, changedResult, overloadsLeft, signature } from './breakage.ts';
 
 /** Types whose library supertype became final, lost a method that they override, or gained one that they lack. */
 export function brokenSubtypes(project: Project, source: SourceFile): Breakage[] {
@@ -73,8 +73,11 @@ function brokenOverride(
   const returns = method.returnType && writtenType(method.returnType);
   if (!isOverride(method) || result === undefined || result.breaks === 'calls' || returns !== result.from)
     return undefined;
-  const message = `\`${simpleNameOf(type)}.${method.name}\` now returns \`${result.to}\`, not \`${result.from}\`.`;
-  return { ...place, message, fix: 'Change the return type of this override.' };
+  return {
+    ...place,
+    message: changedResult(type, method.name, result),
+    fix: 'Change the return type of this override.',
+  };
 }
 
 function overridesOwnMethod(project: Project, { owner, name, parameters }: Method): boolean {

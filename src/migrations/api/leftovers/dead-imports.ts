@@ -22,7 +22,7 @@ export const deadImports: Rule = {
   },
 };
 
-export function isUsed(source: SourceFile, entry: Import): boolean {
+function isUsed(source: SourceFile, entry: Import): boolean {
   if (!entry.isWildcard) return wholeName(entry.localName).test(codeOf(source.file).slice(source.header.end));
   const supplied = typesNamedIn(source.file).filter((type) => qualifierOf(type) === entry.name && removedTypeIn(type));
   return !isRemovedPackage(entry.name) || supplied.some((type) => source.usesOf(type).length > 0);

@@ -20,7 +20,7 @@ export const removedMembers: Rule = {
     for (const source of project.sources) {
       const reported = new Set<string>();
       for (const { at, type, member, message, fix, isSilent } of breakagesIn(project, source)) {
-        if (reported.has(message) || isHeldBack(project, source, type)) continue;
+        if (reported.has(message) || project.types.has(type) || isHeldBack(project, source, type)) continue;
         reported.add(message);
         plan.report({
           severity: isSilent ? 'review' : 'blocker',

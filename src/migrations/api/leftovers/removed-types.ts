@@ -8,6 +8,7 @@ import { isRemovedPackage, removedTypeIn } from '../../shared/api-changes.ts';
 import { typesNamedIn } from '../../shared/types-in-reach.ts';
 import { GUIDES } from '../spring/guides.ts';
 import { adviceOn } from './advice.ts';
+import { GENERAL_FIX } from './breakage.ts';
 import { isHeldBack } from './held-back.ts';
 
 const BEAN_CLASS = /(?<=\sclass\s*=\s*["'])[\w.$]+/g;
@@ -24,8 +25,7 @@ export const removedTypes: Rule = {
         severity: 'blocker',
         at,
         message: `\`${name}\` does not exist with Spring Boot ${targets().boot}.`,
-        fix:
-          adviceOn(name)?.fix ?? 'Use the replacement that its deprecation note names in the last release that had it.',
+        fix: adviceOn(name)?.fix ?? GENERAL_FIX,
       });
     }
   },

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { methodChangesOf, removedTypeIn, typeChangeOf } from '../../../../src/migrations/shared/api-changes.ts';
+import { isWhollyGone, removedTypeIn, typeChangeOf } from '../../../../src/migrations/shared/api-changes.ts';
 import type { AdapterClasses } from '../../../../src/tables/schemas/adapter-classes.ts';
 import type { ApiChanges } from '../../../../src/tables/schemas/generated/api-changes.ts';
 import type { MovedTypes } from '../../../../src/tables/schemas/moved-types.ts';
@@ -17,10 +17,8 @@ it('no row leads to a type that is gone', () => {
 });
 
 it('no row leads to a member that is gone', () => {
-  const isGone = (type: string, member: string) => {
-    const { gone, left } = methodChangesOf(type).get(member) ?? {};
-    return (gone && !left) || typeChangeOf(type)?.fields?.includes(member);
-  };
+  const isGone = (type: string, member: string) =>
+    isWhollyGone(type, member) || typeChangeOf(type)?.fields?.includes(member);
   const broken = table<RenamedMethods>('renamed-methods')().flatMap((row) =>
     Object.values('renames' in row ? row.renames : {}).filter((member) =>
       row.types.some((type) => isGone(type, member)),

@@ -14,15 +14,16 @@ export const unmarkedControllers: Rule = {
   reason: 'A `@RequestMapping` on a class no longer makes it a controller, so its URLs would answer 404.',
   guide: GUIDES.framework6,
   apply(project, plan) {
-    for (const source of project.sourcesMentioning('Mapping')) {
-      const isCandidate = source.mentions('@RequestMapping') || source.mentions('@Component', '@Service');
-      if (!isCandidate || /^@(Rest)?Controller\b/m.test(source.text) || !source.mentions('web.bind.annotation'))
-        continue;
-      for (const type of source.outline.types.filter((candidate) => isUnmarked(project, candidate)))
-        mark(project, plan, source, type);
+    const sources = project.sourcesMentioning('web.bind.annotation').filter(mayLackController);
+    for (const type of sources.flatMap(({ outline }) => outline.types)) {
+      if (isUnmarked(project, type)) mark(project, plan, type);
     }
   },
 };
+
+function mayLackController(source: SourceFile): boolean {
+  return source.mentions('@RequestMapping', '@Component', '@Service') && !/^@(Rest)?Controller\b/m.test(source.text);
+}
 
 function isUnmarked(project: Project, type: TypeDeclaration): boolean {
   if (type.kind !== 'class' || type.modifiers.includes('abstract')) return false;
@@ -37,7 +38,8 @@ function isUnmarked(project: Project, type: TypeDeclaration): boolean {
   return !mayBeMarked && lineage.some((member) => project.sourceOf(member).annotationOn(member, REQUEST_MAPPING));
 }
 
-function mark(project: Project, plan: Plan, source: SourceFile, type: TypeDeclaration): void {
+function mark(project: Project, plan: Plan, type: TypeDeclaration): void {
+  const source = project.sourceOf(type);
   const component = source.annotationOn(type, ...COMPONENTS);
   const isClientFallback = project
     .supertypesOf(type)

@@ -4,6 +4,7 @@ import type { Project } from '../../../../project/project.ts';
 import { simpleNameOf } from '../../../../syntax/names.ts';
 import type { Method, TypeDeclaration } from '../../../../syntax/outline.ts';
 import { applicationsUsing } from '../../../shared/ensure-property.ts';
+import { withImports } from '../call-template.ts';
 import { addMemberAfter } from '../declaration-edits.ts';
 import { GUIDES } from '../guides.ts';
 import { EXCEPTION_HANDLER, RESPONSE_ENTITY_EXCEPTION_HANDLER } from '../spring-names.ts';
@@ -12,6 +13,24 @@ import { exceptionHandlersOf, globalAdvices } from './exception-handlers.ts';
 const CATCH_ALL = /^(Exception|Throwable|ServletException)$/;
 const NO_RESOURCE = 'org.springframework.web.servlet.resource.NoResourceFoundException';
 const NO_HANDLER = 'org.springframework.web.servlet.NoHandlerFoundException';
+const RESPONSE = '{jakarta.servlet.http.HttpServletResponse}';
+
+// `sendError` is what Spring did itself, so the error page and its body stay as they were.
+const HANDLERS = {
+  java(name: string, exceptions: readonly string[]): string {
+    const classes = exceptions.map((type) => `{${type}}.class`).join(', ');
+    return `@{${EXCEPTION_HANDLER}}(${exceptions.length > 1 ? `{ ${classes} }` : classes})
+public void ${name}(${RESPONSE} response) throws {java.io.IOException} {
+	response.sendError(${RESPONSE}.SC_NOT_FOUND);
+}`;
+  },
+  kotlin(name: string, exceptions: readonly string[]): string {
+    return `@{${EXCEPTION_HANDLER}}(${exceptions.map((type) => `{${type}}::class`).join(', ')})
+fun ${name}(response: ${RESPONSE}) {
+	response.sendError(${RESPONSE}.SC_NOT_FOUND)
+}`;
+  },
+};
 
 export const notFound: Rule = {
   id: 'api/not-found',
@@ -19,16 +38,14 @@ export const notFound: Rule = {
   guide: GUIDES.framework61,
   apply(project, plan) {
     for (const advice of globalAdvices(project)) {
-      // That base class answers 404 itself.
-      if (project.supertypesOf(advice).includes(RESPONSE_ENTITY_EXCEPTION_HANDLER) || !isServlet(project, advice))
-        continue;
+      const answersItself = project.supertypesOf(advice).includes(RESPONSE_ENTITY_EXCEPTION_HANDLER);
+      if (answersItself || !isServlet(project, advice)) continue;
       const handlers = exceptionHandlersOf(project, advice);
-      const handled = handlers.flatMap(({ exceptions }) => exceptions);
       const catchAll = handlers.find(({ exceptions }) => exceptions.some((name) => CATCH_ALL.test(name)));
+      if (catchAll === undefined) continue;
+      const handled = handlers.flatMap(({ exceptions }) => exceptions);
       const raised = newlyRaised(project, advice).filter((name) => !handled.includes(simpleNameOf(name)));
-      const isShared = catchAll?.method.owner !== advice;
-      const neighbour = isShared ? advice.methods.at(-1) : catchAll?.method;
-      if (catchAll !== undefined && raised.length > 0) addHandler(project, plan, neighbour ?? catchAll.method, raised);
+      if (raised.length > 0) addHandler(project, plan, catchAll.method, raised);
     }
   },
 };
@@ -58,23 +75,13 @@ function newlyRaised(project: Project, advice: TypeDeclaration): string[] {
   return mayLackHandler && !wasRaised ? [NO_HANDLER, NO_RESOURCE] : [NO_RESOURCE];
 }
 
-// `sendError` is what Spring did itself, so the error page and its body stay as they were.
 function addHandler(project: Project, plan: Plan, neighbour: Method, exceptions: readonly string[]): void {
   const source = project.sourceOf(neighbour);
-  const name = (type: string): string => plan.importType(source, type);
-  const response = name('jakarta.servlet.http.HttpServletResponse');
-  const methodName = neighbour.owner?.methods.some((it) => it.name === 'handleUnknownUrl')
-    ? 'sendNotFound'
-    : 'handleUnknownUrl';
-  const classes = exceptions
-    .map((type) => `${name(type)}${source.language === 'java' ? '.class' : '::class'}`)
-    .join(', ');
-  const send = `response.sendError(${response}.SC_NOT_FOUND)`;
-  const member =
-    source.language === 'java'
-      ? `(${exceptions.length > 1 ? `{${classes}}` : classes})\npublic void ${methodName}(${response} response) throws ${name('java.io.IOException')} {\n\t${send};\n}`
-      : `(${classes})\nfun ${methodName}(response: ${response}) {\n\t${send}\n}`;
-  plan.edit(addMemberAfter(source, neighbour, `@${name(EXCEPTION_HANDLER)}${member}`));
+  const isTaken = neighbour.owner?.methods.some(({ name }) => name === 'handleUnknownUrl');
+  const methodName = isTaken ? 'sendNotFound' : 'handleUnknownUrl';
+  plan.edit(
+    addMemberAfter(source, neighbour, withImports(plan, source, HANDLERS[source.language](methodName, exceptions))),
+  );
   plan.keep({
     at: neighbour,
     message: 'An unknown URL still gets a 404, and does not reach the catch-all exception handler.',
