@@ -19,7 +19,9 @@ export interface WrittenCoordinate {
 export function writtenCoordinates(): WrittenCoordinate[] {
   const all = [
     ...libraries().flatMap(({ moves = [] }) => moves.flatMap(writtenBy)),
-    ...libraries().flatMap(({ needs = [] }) => needs.map(({ add, version }) => written(add, tableVersion(version)))),
+    ...libraries().flatMap(({ needs = [] }) =>
+      needs.map(({ add, version, classifier }) => written(add, tableVersion(version), classifier)),
+    ),
     ...pluginRows().map((row) => written(row.to ?? row.id, versionOf(row))),
     ...openApiLibraries(),
     ...tableNames().flatMap((name) => spelledOutIn(table(name)())),

@@ -3,6 +3,9 @@ import { spanOf } from '../text/text-file.ts';
 import type { XmlElement } from './xml.ts';
 import { endWithComment, gapBefore, siblingOf } from './xml-layout.ts';
 
+/** A comment on the line above an element, unless it is markup that was commented out. */
+const HEADING = /(?<=\n[ \t]*)<!--[^<\n]*-->[ \t]*\r?\n[ \t]*$/;
+
 /** Removes an element, and the comments that are about it alone. */
 export function removeElement(element: XmlElement): Edit {
   return removeRun(element, element);
@@ -12,7 +15,8 @@ export function removeElement(element: XmlElement): Edit {
 export function removeAndPrune(elements: readonly XmlElement[]): Edit[] {
   const gone = new Set(elements);
   for (const { parent } of gone) {
-    if (parent?.parent !== undefined && parent.children.every((child) => gone.has(child))) gone.add(parent);
+    const isEmptied = parent?.parent !== undefined && parent.children.every((child) => gone.has(child));
+    if (isEmptied && !hasCommentsOfItsOwn(parent)) gone.add(parent);
   }
   const isJoined = (element: XmlElement | undefined, next: XmlElement | undefined): next is XmlElement =>
     element !== undefined &&
@@ -29,13 +33,22 @@ export function removeAndPrune(elements: readonly XmlElement[]): Edit[] {
     .map((first) => removeRun(first, lastOfRun(first)));
 }
 
+function hasCommentsOfItsOwn({ file, content, children }: XmlElement): boolean {
+  const starts = [content.start, ...children.map(endWithComment)];
+  const ends = [...children.map(({ start }) => start), content.end];
+  return starts.some((start, index) => {
+    const gap = file.text.slice(start, ends[index]);
+    return (index < children.length ? gap.replace(HEADING, '') : gap).includes('<!--');
+  });
+}
+
 function hasAncestorIn(elements: ReadonlySet<XmlElement>, { parent }: XmlElement): boolean {
   return parent !== undefined && (elements.has(parent) || hasAncestorIn(elements, parent));
 }
 
-/** A comment on the line above goes too, unless it is markup or also heads a sibling that stays. */
+/** The heading goes too, unless it also heads a sibling that stays. */
 function removeRun(first: XmlElement, last: XmlElement): Edit {
-  const comment = /(?<=\n[ \t]*)<!--[^<\n]*-->[ \t]*\r?\n[ \t]*$/.exec(gapBefore(first))?.[0] ?? '';
+  const comment = HEADING.exec(gapBefore(first))?.[0] ?? '';
   const end = endWithComment(last);
   const next = siblingOf(last, 1);
   const headsNext = next !== undefined && !last.file.text.slice(end, next.start).includes('<!--');

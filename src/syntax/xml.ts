@@ -28,6 +28,8 @@ function parse(file: TextFile): ParsedNode[] {
     processEntities: false,
     ignoreDeclaration: true,
     ignorePiTags: true,
+    // Names are read from the text. As the parser's object keys, some would be refused: MyBatis has a <constructor>.
+    transformTagName: () => 'element',
   });
   try {
     return parser.parse(file.text) as ParsedNode[];

@@ -41,6 +41,12 @@ describe('reading', () => {
     expect(root.text).toBe('<AB&e;&oslash;&amp;<!--');
   });
 
+  it('takes any name that a property can have', () => {
+    const names = ['xmlunit.version', '版本', 'a_b-c', 'toString', 'constructor'];
+    const root = read(`<a><?m2e ignore?>${names.map((name) => `<${name}>1</${name}>`).join('')}</a>`);
+    expect(root.children.map(({ name }) => name)).toEqual(names);
+  });
+
   it('does not see elements in comments', () => {
     expect(
       read('<a><!-- <b/> --><c/></a>')
@@ -108,6 +114,16 @@ describe('editing', () => {
   it('prunes the wrappers that a removal empties', () => {
     const before = '<a>\n <w>\n  <x><b/><b/></x>\n </w>\n <c/>\n</a>';
     expect(edited(before, (a) => removeAndPrune(a.descendants('b')))).toBe('<a>\n <c/>\n</a>');
+  });
+
+  it('keeps a wrapper for the comments in it that are about something else', () => {
+    const before = '<a>\n <w>\n  <b/>\n  <!-- <c/> -->\n </w>\n</a>';
+    expect(edited(before, (a) => removeAndPrune(a.descendants('b')))).toBe('<a>\n <w>\n  <!-- <c/> -->\n </w>\n</a>');
+  });
+
+  it('removes a heading with the last element under it', () => {
+    const before = '<a>\n <c/>\n <!-- both -->\n <b/>\n <b/>\n</a>';
+    expect(edited(before, (a) => removeAndPrune(a.all('b')))).toBe('<a>\n <c/>\n</a>');
   });
 
   it('merges by key and in order, and leaves present values', () => {

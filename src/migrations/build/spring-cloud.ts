@@ -7,6 +7,8 @@ import { matchesCoordinate } from '../../project/coordinates.ts';
 import { declarationsIn, isSameLibrary, updateDeclared } from './declarations.ts';
 
 const TRAIN = { group: 'org.springframework.cloud', artifact: 'spring-cloud-dependencies' };
+/** Its modules have to match the `feign-core` that the train brings. */
+const FEIGN = 'io.github.openfeign';
 // The BOMs of single projects, all of which the train's BOM imports.
 const PARTS =
   'bus circuitbreaker commons config consul contract function gateway kubernetes netflix openfeign sleuth stream task vault zookeeper'
@@ -21,7 +23,7 @@ export const springCloud: Rule = {
     const { cloud } = targets();
     for (const declared of declarationsIn(project)) {
       const { dependency, module } = declared;
-      if (dependency.group !== TRAIN.group) continue;
+      if (dependency.group !== TRAIN.group && !(dependency.group === FEIGN && importsTrain(module))) continue;
       const [written, inTrain] = [dependency.version?.value, cloudVersion(dependency)];
       if (isSameLibrary(dependency, TRAIN)) {
         if (written !== undefined && !isOlder(written, cloud)) continue;

@@ -47,6 +47,7 @@ const move = z.strictObject({
 const need = z.strictObject({
   add: pattern,
   version: version.optional(),
+  classifier: z.string().optional(),
   scope: z.enum(['runtime', 'test', 'processor']).optional(),
   when: condition,
 });

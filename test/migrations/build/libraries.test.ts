@@ -117,6 +117,20 @@ describe('moving dependencies', () => {
     });
   });
 
+  it("replaces Hibernate's Ehcache 2 module only where it was configured", async () => {
+    const before = ['org.hibernate:hibernate-core', 'org.hibernate:hibernate-ehcache'];
+    const core = 'org.hibernate.orm:hibernate-core';
+    const files = {
+      'src/main/resources/application.yml': 'factory: org.hibernate.cache.ehcache.EhCacheRegionFactory\n',
+    };
+    const ehcache3 = dependency('org.ehcache:ehcache', leaf('classifier', 'jakarta'));
+    await check(before, [core]);
+    await check(before, [core, 'org.hibernate.orm:hibernate-jcache', ehcache3], {
+      files,
+      findings: [{ severity: 'review' }],
+    });
+  });
+
   it('replaces Sleuth, and brings what configures its successor', () =>
     check([`${CLOUD}-starter-sleuth`], ['io.micrometer:micrometer-tracing-bridge-brave', `${STARTER}-actuator`], {
       findings: [{ severity: 'review', message: /B3/ }],

@@ -128,6 +128,13 @@ describe('build/spring-cloud', () => {
     return check(springCloud, pom('Hoxton.SR12'), pom('2025.0.0'));
   });
 
+  it('releases pinned Feign modules only beside the train', async () => {
+    const train = managed(bom(`${CLOUD}-dependencies:2025.0.0`));
+    const [pinned, free] = [':10.7.4', ''].map((version) => dependencies(`io.github.openfeign:feign-okhttp${version}`));
+    await check(springCloud, application(train, pinned), application(train, free));
+    await check(springCloud, application(pinned));
+  });
+
   it.each([
     ['pinned starters', [dependencies(`${CLOUD}-starter-openfeign:2.2.5.RELEASE`)]],
     [

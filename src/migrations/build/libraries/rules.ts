@@ -44,14 +44,14 @@ function report(move: Move, { dependency, users }: Declared, project: Project, p
   });
 }
 
-function addWhereNeeded({ add, version, scope, when }: Need, project: Project, plan: Plan): void {
+function addWhereNeeded({ add, version, classifier, scope, when }: Need, project: Project, plan: Plan): void {
   const condition = { ...when, lacks: [add, ...(when.lacks ?? [])] };
   const needy = project.modules.filter((module) => !module.isAggregator && holds(condition, module, project));
   // Libraries first: what they get also reaches the modules that depend on them.
   for (const module of needy.sort((a, b) => project.reachableFrom(a).length - project.reachableFrom(b).length)) {
     plan.updateBuild(module, (current, now) =>
       findOnClasspath(now, current, [add]) === undefined
-        ? current.addDependency({ ...coordinateOf(add), version: tableVersion(version), scope })
+        ? current.addDependency({ ...coordinateOf(add), version: tableVersion(version), classifier, scope })
         : [],
     );
   }
