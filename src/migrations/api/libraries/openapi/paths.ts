@@ -6,7 +6,7 @@ import { type Edit, replace } from '../../../../text/edit.ts';
 import { type Span, spanOf } from '../../../../text/text-file.ts';
 import { openApi } from './libraries.ts';
 
-const OLD_PATH = /(?<=^|["',\s])(\/v2\/api-docs|\/swagger-resources)(?:\/\*\*|\/)?(?=$|["',\s])/g;
+const OLD_PATH = /(?<=^|["',\s])(\/(?:v2|\*)\/api-docs|\/swagger-resources)(?:\/\*\*|\/)?(?=$|["',\s])/g;
 const MATCHES_REQUESTS = ['ecurity', 'excludePathPatterns'];
 
 /**
