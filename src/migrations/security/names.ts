@@ -20,6 +20,8 @@ export const ENABLING_ANNOTATIONS = [
   `${CONFIG}.web.reactive.EnableWebFluxSecurity`,
 ];
 
+export const ANT_MATCHER = 'org.springframework.security.web.util.matcher.AntPathRequestMatcher';
+export const PATH_PATTERN_MATCHER = 'org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher';
 export const AUTHENTICATION_MANAGER = 'org.springframework.security.authentication.AuthenticationManager';
 export const AUTHENTICATION_PROVIDER = 'org.springframework.security.authentication.AuthenticationProvider';
 export const AUTHORITY_DEFAULTS = 'org.springframework.security.config.core.GrantedAuthorityDefaults';

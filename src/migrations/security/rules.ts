@@ -5,6 +5,7 @@ import { configuration } from './configuration.ts';
 import { cors } from './defaults/cors.ts';
 import { csrfToken } from './defaults/csrf-token.ts';
 import { dispatches } from './defaults/dispatches.ts';
+import { oauth2Role } from './defaults/oauth2-role.ts';
 import { loginRedirect, savedContext } from './defaults/sessions.ts';
 import { shadowedChains } from './defaults/shadowed-chains.ts';
 import { unmatchedRequests } from './defaults/unmatched-requests.ts';
@@ -14,6 +15,7 @@ import { renamedSettings } from './dsl/renamed-settings.ts';
 import { requestMatchers } from './dsl/request-matchers.ts';
 import { ruleOrder } from './dsl/rule-order.ts';
 import { methodSecurity } from './methods/method-security.ts';
+import { outOfSight } from './out-of-sight.ts';
 import { slashGaps } from './trailing-slash/slash-gaps.ts';
 import { trailingSlash } from './trailing-slash/trailing-slash.ts';
 import { unsupported } from './unsupported.ts';
@@ -28,6 +30,7 @@ export const securityRules: readonly Rule[] = [
   adapter,
   circularReferences,
   lambdaDsl,
+  outOfSight,
   ruleOrder,
   slashGaps,
   unmatchedRequests,
@@ -35,6 +38,7 @@ export const securityRules: readonly Rule[] = [
   savedContext,
   loginRedirect,
   csrfToken,
+  oauth2Role,
   cors,
   shadowedChains,
   requestMatchers,

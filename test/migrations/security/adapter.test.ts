@@ -203,6 +203,16 @@ test('several adapters over a base class keep their order and get distinct names
   });
 });
 
+test('an adapter brings its own HttpSecurity to a test without a server', async () => {
+  await check(rules, {
+    before: {
+      'Config.java': adapter(configure('a();')),
+      'JobTest.java': '@SpringBootTest(webEnvironment = WebEnvironment.NONE)\nclass JobTest {\n}\n',
+    },
+    after: { 'Config.java': converted(chain('a();')).replace('\n', '\n@EnableWebSecurity\n') },
+  });
+});
+
 test('a Kotlin adapter', async () => {
   await check(rules, {
     before: {
@@ -289,6 +299,11 @@ describe('what cannot be converted is left whole', () => {
     ],
     [adapter(configure('http.openidLogin();')), /`openidLogin`/, /oauth2Login/],
     [adapter(configure('library.rules().antMatchers("/a").permitAll();')), /does not show/, /requestMatchers/],
+    [
+      `@Configuration\nclass Config extends CompanyAdapter {\n${configure('http.csrf().disable();')}}\n`,
+      /from a library/,
+      /release of that library/,
+    ],
     [adapter('Config() {\n    super(true);\n}'), /default configurers off/, /SecurityFilterChain/],
     [adapter('public void init(WebSecurity web) {\n}'), /life cycle/, /SecurityFilterChain/],
     [

@@ -210,3 +210,35 @@ test('a chain that hides another says so with a pattern', async () => {
     kept: [{ message: /`chain` gets none/ }],
   });
 });
+
+describe('OAuth2 login', () => {
+  const rules = rulesNamed('oauth2-role');
+  const login = (role: string) => `http.oauth2Login();\n${authorize(`anyRequest().hasRole("${role}")`)}`;
+
+  test('still grants ROLE_USER where that is asked for', async () => {
+    const mapper =
+      'http.oauth2Login(login -> login.userInfoEndpoint(userInfo -> userInfo.userAuthoritiesMapper(Security5Defaults.userRole())));';
+    await checkChain(rules, login('USER'), `${login('USER')}\n${mapper}`);
+    await checkChain(rules, login('STAFF'), login('STAFF'));
+  });
+
+  test("does not replace the application's own mapper", async () => {
+    const members = '@Bean\nGrantedAuthoritiesMapper mapper() {\n    return own;\n}';
+    await checkChain(rules, login('USER'), login('USER'), {
+      members,
+      findings: [{ severity: 'review', message: /ROLE_USER/ }],
+    });
+  });
+});
+
+test('rules whose filter chain is built out of sight are reported', async () => {
+  await check(rulesNamed('out-of-sight'), {
+    before: {
+      'Config.java': chainBean(CLOSED),
+      'Plugin.java': `class Plugin {\n    void customize(HttpSecurity http) {\n        ${CLOSED}\n    }\n}\n`,
+      'src/main/resources/security.xml':
+        '<beans xmlns:s="http://www.springframework.org/schema/security">\n  <s:http />\n</beans>\n',
+    },
+    findings: [{ path: /Plugin/ }, { path: /security\.xml/, line: 2 }],
+  });
+});

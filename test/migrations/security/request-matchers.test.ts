@@ -28,6 +28,10 @@ describe('in an application whose string patterns match exactly', () => {
   test.each([
     ['http.antMatcher("/api/**");', 'http.securityMatcher("/api/**");'],
     ['http.regexMatcher("/api.*");', 'http.securityMatcher(regexMatcher("/api.*"));'],
+    [
+      'http.logout(l -> l.logoutRequestMatcher(new org.springframework.security.web.util.matcher.AntPathRequestMatcher("/out", "GET")));',
+      `http.logout(l -> l.logoutRequestMatcher(${exactly('HttpMethod.GET, "/out"')}));`,
+    ],
     ['http.requestMatcher(own);', 'http.securityMatcher(own);'],
     ['http.requestMatchers(m -> m.antMatchers("/a"));', 'http.securityMatchers(m -> m.requestMatchers("/a"));'],
     ['http.csrf(c -> c.ignoringAntMatchers("/hook"));', 'http.csrf(c -> c.ignoringRequestMatchers("/hook"));'],
@@ -67,7 +71,7 @@ test('servletPath becomes a base path, with the slash that MVC matched too', asy
   await checkChain(
     rules,
     rule('mvcMatchers("/a").servletPath("/s")'),
-    rule(`requestMatchers(${below('"/a"')}, ${below('"/a" + "/"')})`),
+    rule(`requestMatchers(${below('"/a"')}, ${below('"/a/"')})`),
   );
 });
 

@@ -48,6 +48,14 @@ describe('Spring MVC', () => {
     });
   });
 
+  test('an interceptor goes on seeing the slash, where it did', async () => {
+    const web = (patterns: string) =>
+      `class Web {\n    void f(InterceptorRegistry r) { r.addInterceptor(guard).addPathPatterns(${patterns}); }\n}\n`;
+    const before = { ...servlet, 'Web.java': web('"/admin", "/api/**"') };
+    await check(rules, { before, after: { 'Web.java': web('"/admin", "/admin/", "/api/**"') } });
+    await check(rules, { before: { ...before, 'pom.xml': WEB_POM.replace('2.7.18', '2.5.4') } });
+  });
+
   test('in Kotlin for a Kotlin application', async () => {
     const read = await check(rules, {
       before: { 'pom.xml': WEB_POM, 'App.kt': '@SpringBootApplication\nclass App\n' },
@@ -94,9 +102,29 @@ describe('WebFlux', () => {
     expect(read(GENERATED)).toContain('implements WebFluxConfigurer');
   });
 
-  test('rules that cannot be read never see the slash', async () => {
+  test('patterns that cannot be read get their slash at run time', async () => {
     const read = await check(rules, {
-      before: { ...reactive, 'Config.java': config('settings.closedPaths()') },
+      before: { ...reactive, 'Config.java': config('GET, settings.closed()') },
+      after: { 'Config.java': config('GET, PathPatterns.withSlashes(settings.closed())') },
+    });
+    expect(read('PathPatterns.java')).toContain('static String[] withSlashes(String... patterns)');
+  });
+
+  test('a rule of the Kotlin DSL is repeated', async () => {
+    const dsl = (...patterns: string[]) =>
+      `fun f(http: ServerHttpSecurity) = http {\n    authorizeExchange {\n${patterns.map((it) => `        authorize(${it}, denyAll)\n`).join('')}    }\n}\n`;
+    await check(rules, {
+      before: { ...reactive, 'Config.kt': dsl('"/a"', 'anyExchange') },
+      after: { 'Config.kt': dsl('"/a"', '"/a/"', 'anyExchange') },
+    });
+  });
+
+  test('a matcher that takes one pattern never sees the slash', async () => {
+    const read = await check(rules, {
+      before: {
+        ...reactive,
+        'Config.java': 'class Config {\n    Object a = new PathPatternParserServerWebExchangeMatcher("/a");\n}\n',
+      },
       findings: [{ severity: 'review', message: /a filter takes it off/ }],
     });
     expect(read(GENERATED)).toMatch(/HIGHEST_PRECEDENCE\)\s+UrlHandlerFilter/);

@@ -2,13 +2,14 @@ import type { Plan, Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import { remove, replace } from '../../../text/edit.ts';
 import { indentAt } from '../../../text/indentation.ts';
-import { removeSuperclass } from '../code/members.ts';
+import { annotateAfter, removeSuperclass } from '../code/members.ts';
 import { statementAround } from '../code/statements.ts';
 import { Writer } from '../code/writer.ts';
 import { otherUsesOfAdapter } from '../model/adapter-obstacles.ts';
 import { type AdapterFamily, adapterFamiliesOf, defaultConfigureCalls } from '../model/adapters.ts';
 import { convertibleSources, isConvertible } from '../model/obstacles.ts';
-import { FILTER_CHAIN } from '../names.ts';
+import { canMeet, sourcesAround } from '../model/sources.ts';
+import { ENABLE_WEB_SECURITY, FILTER_CHAIN } from '../names.ts';
 import { AdapterAuthentication } from './authentication.ts';
 import { BeanNames } from './bean-names.ts';
 import { defaultStatements, writeFilterChains } from './filter-chain-bean.ts';
@@ -18,6 +19,8 @@ import { writeWebCustomizers } from './web-customizer-bean.ts';
 
 const CONFIGURER = 'org.springframework.security.config.annotation.web.WebSecurityConfigurer';
 
+const NO_SERVER = ['WebEnvironment.NONE', 'WebApplicationType.NONE', 'webEnvironment = NONE'];
+
 export const adapter: Rule = {
   id: 'security/adapter',
   reason: '`WebSecurityConfigurerAdapter` is gone: what it configured is now declared as beans.',
@@ -25,7 +28,10 @@ export const adapter: Rule = {
   apply(project, plan) {
     const families = convertibleFamilies(project);
     if (families.length === 0) return;
-    for (const family of families) spellOutDefaults(project, plan, family);
+    for (const family of families) {
+      spellOutDefaults(project, plan, family);
+      enableWithoutServer(project, plan, family);
+    }
     keepInSlices(project, plan, families);
     plan.afterwards(convertFamilies);
     plan.afterwards(settleGlobalAuthentication);
@@ -68,6 +74,20 @@ function convertFamilies(project: Project, plan: Plan): void {
     authentication.write();
   }
   retargetAnnotations(project, plan);
+}
+
+// Spring Boot only offers `HttpSecurity` in a web context. An adapter just lay idle in any other; a bean needs it.
+function enableWithoutServer(project: Project, plan: Plan, { adapters }: AdapterFamily): void {
+  for (const type of adapters) {
+    const source = project.sourceOf(type);
+    const last = type.annotations.at(-1);
+    const runsWithoutServer = project.sourcesMentioning(...NO_SERVER).some((other) => canMeet(project, type, other));
+    const isEnabled = sourcesAround(project, type, '@EnableWebSecurity').some(
+      (it) => it.annotationsOf(ENABLE_WEB_SECURITY).length > 0,
+    );
+    if (last === undefined || !runsWithoutServer || isEnabled) continue;
+    plan.edit(annotateAfter(source, last, `@${plan.importType(source, ENABLE_WEB_SECURITY)}`));
+  }
 }
 
 // A condition on the adapter asks whether there is a configuration; a scan filter for it must still match nothing else.

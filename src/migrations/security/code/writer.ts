@@ -47,7 +47,8 @@ export class Writer {
 
   /** `csrf(csrf -> csrf.disable())`, or `csrf { it.disable() }`. */
   customize(name: string, parameter: string, calls: string): string {
-    return this.isKotlin ? `${name} { it.${calls} }` : `${name}(${parameter} -> ${parameter}.${calls})`;
+    if (!this.isKotlin) return `${name}(${parameter} -> ${parameter}.${calls})`;
+    return calls.includes('{') ? `${name} { ${parameter} -> ${parameter}.${calls} }` : `${name} { it.${calls} }`;
   }
 
   /** A name that hides no variable of the code around `at`. */

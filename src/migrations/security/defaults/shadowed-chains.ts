@@ -1,5 +1,6 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
+import type { Method } from '../../../syntax/outline.ts';
 import { addToBuilder } from '../code/steps.ts';
 import { Writer } from '../code/writer.ts';
 import type { FilterChain } from '../model/filter-chains.ts';
@@ -22,12 +23,11 @@ export const shadowedChains: Rule = {
   apply(project, plan) {
     const chains = convertibleChains(project, 'http');
     for (const chain of chains.filter((it) => scopeOf(it).length === 0)) {
-      const order = orderOf(project, chain);
       const later = chains.find(
         (other) =>
           other.method !== chain.method &&
           canMeet(project, chain.source, other.source) &&
-          order < orderOf(project, other),
+          comesBefore(project, chain, other),
       );
       if (later === undefined) continue;
       plan.edit(addToBuilder(new Writer(chain.source, plan), chain, 'antMatcher("/**")'));
@@ -40,8 +40,17 @@ export const shadowedChains: Rule = {
   },
 };
 
+// Beans of one order are in the order of their methods; conditions usually mean that only one of them is there.
+function comesBefore(project: Project, { method: a }: FilterChain, { method: b }: FilterChain): boolean {
+  const isConditional = [...a.annotations, ...b.annotations].some(({ type }) =>
+    /^(?:Profile|Conditional)/.test(type.name),
+  );
+  const difference = orderOf(project, a) - orderOf(project, b);
+  return difference === 0 ? a.owner === b.owner && a.start < b.start && !isConditional : difference < 0;
+}
+
 /** `NaN` where it cannot be read. */
-function orderOf(project: Project, { method }: FilterChain): number {
+function orderOf(project: Project, method: Method): number {
   const written = project.sourceOf(method).annotationOn(method, ORDER)?.attributes.get('value')?.text;
   const terms = written?.replace(/\s/g, '').match(/[+-]?[^+-]+/g) ?? [String(LOWEST)];
   return terms.reduce((sum, term) => sum + (NAMED_ORDERS[term.replace(/.*\./, '')] ?? Number(term)), 0);

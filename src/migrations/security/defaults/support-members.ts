@@ -1,8 +1,10 @@
-import { AUTHORITY_DEFAULTS, HTTP_SECURITY, PERMISSION_EVALUATOR, ROLE_HIERARCHY } from '../names.ts';
+import { ANT_MATCHER, AUTHORITY_DEFAULTS, HTTP_SECURITY, PERMISSION_EVALUATOR, ROLE_HIERARCHY } from '../names.ts';
+import type { SupportMember } from './support-class.ts';
 
 const WEB = 'org.springframework.security.web';
-const ANT = `{{${WEB}.util.matcher.AntPathRequestMatcher}}`;
+const ANT = `{{${ANT_MATCHER}}}`;
 const ARRAYS = '{{java.util.Arrays}}';
+const AUTHORITY = '{{org.springframework.security.core.authority.SimpleGrantedAuthority}}';
 const CACHE = `{{${WEB}.savedrequest.RequestCache}}`;
 const CONFIGURER = '{{org.springframework.security.config.annotation.SecurityConfigurerAdapter}}';
 const CHAIN = `{{${WEB}.DefaultSecurityFilterChain}}`;
@@ -14,20 +16,13 @@ const EXPRESSION_HANDLER = `{{${WEB}.access.expression.DefaultHttpSecurityExpres
 const EXPRESSION_MANAGER = `{{${WEB}.access.expression.WebExpressionAuthorizationManager}}`;
 const FILTER = '{{jakarta.servlet.Filter}}';
 const HTTP = `{{${HTTP_SECURITY}}}`;
+const MAPPER = '{{org.springframework.security.core.authority.mapping.GrantedAuthoritiesMapper}}';
 const MATCHER = `{{${WEB}.util.matcher.RequestMatcher}}`;
 const METHOD = '{{org.springframework.http.HttpMethod}}';
 const REGEX = `{{${WEB}.util.matcher.RegexRequestMatcher}}`;
 const REQUEST = '{{jakarta.servlet.http.HttpServletRequest}}';
 const RESPONSE = '{{jakarta.servlet.http.HttpServletResponse}}';
 const SESSION_CACHE = `{{${WEB}.savedrequest.HttpSessionRequestCache}}`;
-
-/** A method of the generated class, with a tab for each level and `{{…}}` around the types to import. */
-export interface SupportMember {
-  readonly name: string;
-  readonly comment: string;
-  readonly java: string;
-  readonly kotlin: string;
-}
 
 /** `alsoIfServed` is for chains where `permitAll()` of a login page is decided before any rule sees the request. */
 export function alreadyChecked(alsoIfServed: boolean): SupportMember {
@@ -115,6 +110,20 @@ export const rawCsrfToken: SupportMember = {
 \treturn handler;
 }`,
   kotlin: `fun rawCsrfToken() = ${CSRF_HANDLER}().apply { setCsrfRequestAttributeName(null) }`,
+};
+
+export const userRole: SupportMember = {
+  name: 'userRole',
+  comment: 'A user who signed in with OAuth2 had ROLE_USER, where there is now OAUTH2_USER or OIDC_USER.',
+  java: `static ${MAPPER} userRole() {
+\treturn authorities -> authorities.stream()
+\t\t.map(authority -> authority.getAuthority().matches("(OAUTH2|OIDC)_USER")
+\t\t\t\t? new ${AUTHORITY}("ROLE_USER") : authority)
+\t\t.toList();
+}`,
+  kotlin: `fun userRole() = ${MAPPER} { authorities ->
+\tauthorities.map { if (it.authority in setOf("OAUTH2_USER", "OIDC_USER")) ${AUTHORITY}("ROLE_USER") else it }
+}`,
 };
 
 export const expression: SupportMember = {

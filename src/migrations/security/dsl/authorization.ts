@@ -17,7 +17,7 @@ const INNER_TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Settings that the rules for dispatches and role hierarchies have made needless. */
-const OBSOLETE = ['expressionHandler', 'filterSecurityInterceptorOncePerRequest'];
+const OBSOLETE = ['expressionHandler', 'filterSecurityInterceptorOncePerRequest', 'shouldFilterAllDispatcherTypes'];
 
 export const authorization: Rule = {
   id: 'security/authorization',

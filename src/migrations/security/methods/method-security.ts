@@ -1,10 +1,11 @@
-import type { Rule } from '../../../engine/rule.ts';
+import type { Plan, Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Annotation, TypeDeclaration } from '../../../syntax/outline.ts';
 import { type Edit, replace } from '../../../text/edit.ts';
 import { Writer } from '../code/writer.ts';
+import { hasBean } from '../model/beans.ts';
 import { convertibleSources } from '../model/obstacles.ts';
-import { ENABLE_GLOBAL_METHOD_SECURITY, ENABLE_METHOD_SECURITY, SERVLET_GUIDE } from '../names.ts';
+import { ENABLE_GLOBAL_METHOD_SECURITY, ENABLE_METHOD_SECURITY, ROLE_HIERARCHY, SERVLET_GUIDE } from '../names.ts';
 import { differenceFor } from './differences.ts';
 import { convertExpressionHandler } from './expression-handler.ts';
 
@@ -17,7 +18,9 @@ export const methodSecurity: Rule = {
     for (const source of convertibleSources(project)) {
       for (const type of source.outline.types) {
         const annotation = source.annotationOn(type, ENABLE_GLOBAL_METHOD_SECURITY);
+        const modern = source.annotationOn(type, ENABLE_METHOD_SECURITY);
         if (annotation !== undefined) convert(project, new Writer(source, plan), type, annotation);
+        else if (modern !== undefined) reportNewHierarchy(project, plan, modern);
       }
     }
   },
@@ -37,6 +40,17 @@ function convert(project: Project, writer: Writer, type: TypeDeclaration, annota
     at: difference.at,
     message: `${difference.what} So \`${type.name}\` keeps \`@EnableGlobalMethodSecurity\`, which is deprecated but decides as before.`,
     fix: `${difference.replacement} Then change to \`@EnableMethodSecurity\`.`,
+  });
+}
+
+function reportNewHierarchy(project: Project, plan: Plan, annotation: Annotation): void {
+  if (!hasBean(project, annotation, ROLE_HIERARCHY)) return;
+  plan.report({
+    severity: 'review',
+    at: annotation,
+    message:
+      '`@EnableMethodSecurity` used to ignore the `RoleHierarchy` bean and now follows it, so higher roles reach the methods of lower ones.',
+    fix: 'Check that they should. If not, declare a `MethodSecurityExpressionHandler` bean without the hierarchy.',
   });
 }
 

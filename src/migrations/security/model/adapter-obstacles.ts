@@ -4,6 +4,7 @@ import { codeOf } from '../../../syntax/lexical.ts';
 import type { Annotation, TypeDeclaration } from '../../../syntax/outline.ts';
 import { contains, type Span } from '../../../text/text-file.ts';
 import { fitsInLambda } from '../code/captures.ts';
+import { overrideMarkOf } from '../code/members.ts';
 import { statementsOf } from '../code/statements.ts';
 import { ADAPTER, ORDER } from '../names.ts';
 import {
@@ -21,6 +22,10 @@ import { securitySources } from './sources.ts';
 
 const GONE = '`WebSecurityConfigurerAdapter` is gone, and';
 const WRITE_A_BEAN = 'Declare a `SecurityFilterChain` bean that takes `HttpSecurity`, in a `@Configuration` class.';
+
+/** Spring's configurers and adapter, and the adapters that `rules/security.json` explains better. */
+const KNOWN_PARENTS =
+  /(?:^|\.)(?:\w*Configurer|(?:|Web|KeycloakWeb|A[Aa][Dd]\w+)SecurityConfigurerAdapter|ResourceServerConfigurerAdapter)$/;
 
 /** Overridable methods that tie into the adapter's own life cycle. */
 const LIFE_CYCLE: Readonly<Record<string, string>> = {
@@ -41,7 +46,10 @@ export function adapterObstacles(project: Project, families: readonly AdapterFam
         .map(({ at }): Cause => [at, 'this code uses it as a type']),
     ),
   ];
-  return causes.map(([at, cause]) => ({ at, what: `${GONE} ${cause}.`, replacement: WRITE_A_BEAN }));
+  return [
+    ...causes.map(([at, cause]) => ({ at, what: `${GONE} ${cause}.`, replacement: WRITE_A_BEAN })),
+    ...securitySources(project).flatMap((source) => foreignAdapters(project, source)),
+  ];
 }
 
 /** Where a file names the adapter other than as a superclass, with the annotation that does so. */
@@ -60,6 +68,21 @@ export function addsProviders(project: Project, { members }: AdapterFamily): boo
         on.id === 'http' && ['authenticationProvider', 'userDetailsService'].includes(name) && contains(type, nameSpan),
     ),
   );
+}
+
+/** Classes that override `configure(http)` of a library's class that is no configurer. */
+function foreignAdapters(project: Project, source: SourceFile): Obstacle[] {
+  return source.outline.types.flatMap((type) => {
+    const parent = type.superclass && source.resolveType(type.superclass).name;
+    const isKnown = parent === undefined || project.findType(parent, type) || KNOWN_PARENTS.test(parent);
+    if (isKnown || !configureMethods(project, [type], 'http').some(overrideMarkOf)) return [];
+    return {
+      at: type.nameSpan,
+      what: `\`${type.superclass?.name}\` comes from a library and seems to extend \`WebSecurityConfigurerAdapter\`, which is gone.`,
+      replacement:
+        'Move to a release of that library for Spring Security 6, and follow its guide to a `SecurityFilterChain` bean.',
+    };
+  });
 }
 
 type Cause = readonly [at: Span, cause: string];

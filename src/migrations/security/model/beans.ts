@@ -2,7 +2,7 @@ import type { Project } from '../../../project/project.ts';
 import type { Method, TypeDeclaration } from '../../../syntax/outline.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import { BEAN, CONFIGURATION, ENABLING_ANNOTATIONS } from '../names.ts';
-import { sourcesAround } from './sources.ts';
+import { isAround, sourcesWith } from './sources.ts';
 
 /** What defines a bean: a `@Bean` method, or a class that component scanning finds. */
 export type Bean = Method | TypeDeclaration;
@@ -33,6 +33,8 @@ const IMPLEMENTATIONS: Readonly<Record<string, readonly string[]>> = {
   UserDetailsService: ['InMemoryUserDetailsManager', 'JdbcUserDetailsManager', 'UserDetailsManager'],
 };
 
+const beanSources = sourcesWith('@Bean');
+
 export function isComponent(project: Project, type: TypeDeclaration): boolean {
   return project.sourceOf(type).annotationOn(type, ...STEREOTYPES, ...ENABLING_ANNOTATIONS) !== undefined;
 }
@@ -47,13 +49,13 @@ export function beansOfType(project: Project, near: { readonly path: string }, q
   const classes = [...(own ? [own] : []), ...project.subtypesOf(qualifiedName)].filter(({ name }) => name !== '');
   const simpleName = simpleNameOf(qualifiedName);
   const names = [simpleName, ...(IMPLEMENTATIONS[simpleName] ?? []), ...classes.map(({ name }) => name)];
-  const sources = sourcesAround(project, near, ...names);
-  const methods = sources
-    .filter((source) => source.mentions('@Bean'))
+  const methods = beanSources(project)
+    .filter((source) => source.mentions(...names))
     .flatMap((source) => source.outline.methods)
     .filter((method) => isBeanMethod(project, method) && names.includes(simpleNameOf(declaredTypeOf(method))));
-  const paths = new Set(sources.map(({ path }) => path));
-  return [...classes.filter((type) => paths.has(type.path) && isComponent(project, type)), ...methods];
+  return [...classes.filter((type) => isComponent(project, type)), ...methods].filter((bean) =>
+    isAround(project, near, bean),
+  );
 }
 
 export function hasBean(project: Project, near: { readonly path: string }, qualifiedName: string): boolean {

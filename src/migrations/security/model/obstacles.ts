@@ -1,5 +1,7 @@
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
+import { simpleNameOf } from '../../../syntax/names.ts';
+import { lazy } from '../../../tables/table.ts';
 import type { Span } from '../../../text/text-file.ts';
 import { adapterObstacles } from './adapter-obstacles.ts';
 import { type AdapterFamily, adapterFamiliesOf } from './adapters.ts';
@@ -9,7 +11,7 @@ import { AUTHORIZE, securityTable } from './grammar.ts';
 import { onlyAppliesHierarchyBean } from './hierarchy-handler.ts';
 import { OLD_MATCHER_CALLS } from './matchers.ts';
 import type { Obstacle } from './obstacle.ts';
-import { oncePerProject, securitySources } from './sources.ts';
+import { oncePerProject, securitySources, sourcesWith } from './sources.ts';
 
 const AUTHORIZATION_MANAGER =
   'Implement `AuthorizationManager<RequestAuthorizationContext>` and pass it to `access(…)` in `authorizeHttpRequests`.';
@@ -41,10 +43,13 @@ export function convertibleChains(project: Project, builder: 'http' | 'reactive'
   );
 }
 
+const unsupportedSources = lazy(() =>
+  sourcesWith(...securityTable().unsupported.flatMap(({ names }) => names.map(simpleNameOf))),
+);
+
 function unsupportedTypes(project: Project): Obstacle[] {
   const rows = securityTable().unsupported;
-  const words = rows.flatMap(({ names }) => names.map((name) => name.slice(name.lastIndexOf('.') + 1)));
-  return project.sourcesMentioning(...words).flatMap((source) =>
+  return unsupportedSources()(project).flatMap((source) =>
     rows.flatMap(({ names, what, replacement }) => {
       const [at] = names.flatMap((name) => source.usesOf(name));
       return at === undefined ? [] : [{ at, what, replacement }];

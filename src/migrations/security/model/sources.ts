@@ -1,6 +1,8 @@
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
+import { oncePerFile } from '../../../text/text-file.ts';
 import { isOlder } from '../../../text/version.ts';
+import { mentions } from '../../../text/word-search.ts';
 import { oldBootOf } from '../../shared/old-boot.ts';
 
 /** Makes `compute` run once for each version of the project. */
@@ -13,9 +15,15 @@ export function oncePerProject<Value>(compute: (project: Project) => Value): (pr
   };
 }
 
+/** The sources that mention one of these words. Rules ask again after every step, so each file is searched only once. */
+export function sourcesWith(...words: string[]): (project: Project) => readonly SourceFile[] {
+  const isWanted = oncePerFile((file) => mentions(file, words));
+  return oncePerProject((project) => project.sources.filter(({ file }) => isWanted(file)));
+}
+
 /** The files that may configure Spring Security. */
-export const securitySources: (project: Project) => readonly SourceFile[] = oncePerProject((project) =>
-  project.sourcesMentioning('org.springframework.security.config'),
+export const securitySources: (project: Project) => readonly SourceFile[] = sourcesWith(
+  'org.springframework.security.config',
 );
 
 /** Whether two files can be in one application: some module has both on its classpath. */
@@ -25,11 +33,13 @@ export function canMeet(project: Project, a: { readonly path: string }, b: { rea
   return project.modulesOf(a.path).some((module) => others.some(({ id }) => companions.get(module.id)?.has(id)));
 }
 
-/** The main sources that mention one of these words and can be in one application with a file; that file too. */
+/** Whether `other` is the same file, or a main source that can be in one application with it. */
+export function isAround(project: Project, at: { readonly path: string }, other: { readonly path: string }): boolean {
+  return other.path === at.path || (!project.sourceOf(other).isTest && canMeet(project, at, other));
+}
+
 export function sourcesAround(project: Project, at: { readonly path: string }, ...words: string[]): SourceFile[] {
-  return project
-    .sourcesMentioning(...words)
-    .filter((source) => source.path === at.path || (!source.isTest && canMeet(project, at, source)));
+  return searchFor(project, words).filter((source) => isAround(project, at, source));
 }
 
 /** Whether a file was built on a Boot before this one. */
@@ -45,3 +55,13 @@ const companionsOf = oncePerProject((project) => {
   }
   return companions;
 });
+
+const searches = oncePerProject(() => new Map<string, readonly SourceFile[]>());
+
+// Each filter chain asks the same questions.
+function searchFor(project: Project, words: readonly string[]): readonly SourceFile[] {
+  const key = words.join('\n');
+  const found = searches(project).get(key) ?? project.sourcesMentioning(...words);
+  searches(project).set(key, found);
+  return found;
+}

@@ -1,6 +1,6 @@
 import type { Language } from '../../../syntax/outline.ts';
 import type { NewClass } from '../../shared/new-source.ts';
-import { BEAN, CONFIGURATION } from '../names.ts';
+import { BEAN, CONFIGURATION, PATH_PATTERN_MATCHER } from '../names.ts';
 
 export const CLASS_NAME = 'TrailingSlashConfiguration';
 
@@ -26,7 +26,7 @@ export interface Parts {
   readonly exactMatchers: boolean;
 }
 
-const MATCHER = '{{org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher}}';
+const MATCHER = `{{${PATH_PATTERN_MATCHER}}}`;
 const PARSER = '{{org.springframework.web.util.pattern.PathPatternParser}}';
 const PROCESSOR = '{{org.springframework.beans.factory.config.BeanPostProcessor}}';
 const ENDPOINTS = '{{org.springframework.boot.actuate.endpoint.web.servlet.WebMvcEndpointHandlerMapping}}';

@@ -1,78 +1,64 @@
+import type { Plan } from '../../../engine/rule.ts';
 import type { Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
-import type { Call, Creation, Expression } from '../../../syntax/outline.ts';
+import type { Call, Expression } from '../../../syntax/outline.ts';
 import { type Edit, insert } from '../../../text/edit.ts';
 import { indentAt } from '../../../text/indentation.ts';
-import { splitMethod, valuesOf } from '../model/matchers.ts';
+import { Writer } from '../code/writer.ts';
+import { splitMethod } from '../model/matchers.ts';
 import { isConvertible } from '../model/obstacles.ts';
+import { addSlashForms, lacksSlash, withSlash } from './slash-forms.ts';
 import { applicationSources } from './web-stack.ts';
 
-const PATTERN_MATCHER = 'PathPatternParserServerWebExchangeMatcher';
-
 /**
- * A reactive security pattern used to match its path with a trailing slash too, and no longer does. These edits name
- * both forms. There are none to be had when a pattern cannot be read, or is in a place that takes only one.
+ * A reactive security pattern used to match its path with a trailing slash too, and no longer does, so each now names
+ * both forms. Gives false, and changes nothing, when there is a pattern that cannot.
  */
-export function coverTrailingSlashes(project: Project, module: Module): Edit[] | undefined {
+export function coverTrailingSlashes(project: Project, plan: Plan, module: Module): boolean {
   const sources = applicationSources(
     project,
     module,
     'org.springframework.security.config.web.server',
     'ServerWebExchangeMatcher',
   );
-  const edits = sources.flatMap((source) => {
-    const { calls, creations } = source.outline;
-    const found = [
-      ...calls.filter(({ name }) => name === 'pathMatchers').map((call) => extendList(source, call)),
-      ...calls
-        .filter(({ name, receiver }) => name === 'authorize' && receiver === undefined)
-        .map((call) => repeatRule(source, call)),
-      ...creations
-        .filter(({ type }) => type.name.endsWith(PATTERN_MATCHER))
-        .map((creation) => leaveSingle(source, creation)),
-    ];
-    return isConvertible(project, source) ? found : found.map((it) => (it?.length === 0 ? it : undefined));
-  });
-  return edits.includes(undefined) ? undefined : edits.flatMap((edit) => edit ?? []);
+  if (sources.some((source) => !isConvertible(project, source) || hasLonePattern(source))) return false;
+  for (const source of sources) {
+    const writer = new Writer(source, plan);
+    for (const call of source.outline.calls) {
+      if (call.name === 'pathMatchers')
+        plan.edit(...addSlashForms(project, writer, splitMethod(source, call.arguments).patterns));
+      else plan.edit(...repeatRule(source, call));
+    }
+  }
+  return true;
 }
 
-function extendList(source: SourceFile, call: Call): Edit[] | undefined {
-  const { patterns } = splitMethod(source, call.arguments);
-  const values = patterns.map((pattern) => valuesOf(source, pattern));
-  const known = values.flatMap((value) => value ?? []);
-  const edits = patterns.flatMap((pattern, index) => {
-    const missing = values[index]?.filter((value) => lacksSlash(value) && !known.includes(`${value}/`));
-    if (missing?.length === 0) return [];
-    return [
-      source.constantOf(pattern) === undefined ? undefined : insert(source, pattern.end, `, ${withSlash(pattern)}`),
-    ];
-  });
-  return edits.every((edit) => edit !== undefined) ? edits : undefined;
+/** Whether a pattern lacks the slash, or may, in a place that takes no second one. */
+function hasLonePattern(source: SourceFile): boolean {
+  const { calls, creations } = source.outline;
+  const matchers = creations.filter(({ type }) => type.name.endsWith('PathPatternParserServerWebExchangeMatcher'));
+  return (
+    matchers.some(({ arguments: [pattern] }) => lacksSlash((pattern && source.constantOf(pattern)) ?? '')) ||
+    calls
+      .flatMap((call) => patternOfRule(source, call) ?? [])
+      .some((pattern) => source.constantOf(pattern) === undefined)
+  );
 }
 
-// `authorize("/a", access)` of the Kotlin DSL.
-function repeatRule(source: SourceFile, call: Call): Edit[] | undefined {
-  const [pattern] = call.arguments;
-  const isPattern = pattern?.kind === 'concatenation' || (pattern && source.typeOf(pattern)?.name.endsWith('String'));
-  if (pattern === undefined || !isPattern) return [];
-  const value = source.constantOf(pattern);
-  if (value === undefined) return undefined;
-  const twin =
-    source.text.slice(call.start, pattern.start) + withSlash(pattern) + source.text.slice(pattern.end, call.end);
-  return lacksSlash(value) && !source.text.includes(twin)
-    ? [insert(source, call.end, `\n${indentAt(source.text, call.start)}${twin}`)]
-    : [];
+/** The pattern of `authorize("/a", access)` in the Kotlin DSL. */
+function patternOfRule(source: SourceFile, { name, receiver, arguments: [first] }: Call): Expression | undefined {
+  if (name !== 'authorize' || receiver !== undefined || first === undefined || first.text === 'anyExchange')
+    return undefined;
+  const isMatcher =
+    first.kind === 'call' || first.kind === 'creation' || source.typeOf(first)?.name.endsWith('Matcher');
+  return isMatcher ? undefined : first;
 }
 
-function leaveSingle(source: SourceFile, { arguments: [pattern] }: Creation): Edit[] | undefined {
-  return lacksSlash((pattern && source.constantOf(pattern)) ?? '?') ? undefined : [];
-}
-
-function lacksSlash(pattern: string): boolean {
-  return !/(?:\/|\/\*\*|\/\{\*\w+\})$/.test(pattern);
-}
-
-function withSlash({ kind, text }: Expression): string {
-  return kind === 'string' && !text.startsWith('"""') ? `${text.slice(0, -1)}/"` : `${text} + "/"`;
+function repeatRule(source: SourceFile, call: Call): Edit[] {
+  const { text } = source;
+  const pattern = patternOfRule(source, call);
+  if (pattern === undefined || !lacksSlash(source.constantOf(pattern) ?? '/')) return [];
+  const twin = text.slice(call.start, pattern.start) + withSlash(pattern) + text.slice(pattern.end, call.end);
+  return text.includes(twin) ? [] : [insert(source, call.end, `\n${indentAt(text, call.start)}${twin}`)];
 }

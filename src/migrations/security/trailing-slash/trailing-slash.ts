@@ -3,7 +3,7 @@ import { classpathConfigurationOf } from '../../../project/config/configuration.
 import type { Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import { qualify } from '../../../syntax/names.ts';
-import type { TypeDeclaration } from '../../../syntax/outline.ts';
+import type { Language, TypeDeclaration } from '../../../syntax/outline.ts';
 import { addMembers, importConfigurations } from '../code/members.ts';
 import { type NewClass, writeSibling } from '../../shared/new-source.ts';
 import { appendTo } from '../code/statements.ts';
@@ -18,6 +18,7 @@ import {
   type Parts,
   strippingClass,
 } from './configuration-class.ts';
+import { keepInterceptorsInTheWay } from './interceptors.ts';
 import { coverTrailingSlashes } from './reactive-rules.ts';
 import { stringMatchingOf } from './string-matching.ts';
 import {
@@ -29,6 +30,8 @@ import {
 } from './web-stack.ts';
 
 const STARTERS = { servlet: 'spring-boot-starter-web', reactive: 'spring-boot-starter-webflux' };
+
+const KEPT = 'A path is still answered with a trailing slash too, under the same access rules as before.';
 
 export const trailingSlash: Rule = {
   id: 'security/trailing-slash',
@@ -51,44 +54,58 @@ export const trailingSlash: Rule = {
 };
 
 function keepSlashes(project: Project, plan: Plan, module: Module, stack: WebStack): void {
-  const applications = project
-    .applicationsOf(module)
-    .sort((a, b) => a.qualifiedName.split('.').length - b.qualifiedName.split('.').length);
-  const existing = applicationSources(project, module, `class ${CLASS_NAME}`)[0];
-  const ruleEdits = stack === 'reactive' ? coverTrailingSlashes(project, module) : [];
-  const [first] = applications;
-  plan.edit(...(ruleEdits ?? []));
-  if (existing !== undefined) register(project, plan, applications, qualify(existing.packageName, CLASS_NAME));
-  if (first === undefined || existing !== undefined || (ruleEdits !== undefined && decidesOnSlashes(project, module)))
-    return;
-
+  const depthOf = ({ qualifiedName }: TypeDeclaration): number => qualifiedName.split('.').length;
+  const applications = project.applicationsOf(module).sort((a, b) => depthOf(a) - depthOf(b));
+  const [existing] = applicationSources(project, module, `class ${CLASS_NAME}`);
   const support = configurationSupportOf(project, module);
-  if (support !== undefined && ruleEdits !== undefined) {
-    extendSupport(new Writer(project.sourceOf(support), plan), support, stack);
+  // Whatever guards a path has to cover its slash before the slash may reach a handler.
+  const guardsHold = stack === 'servlet' || coverTrailingSlashes(project, plan, module);
+  if (stack === 'servlet' && usedPathPatterns(project, module)) keepInterceptorsInTheWay(project, plan, module);
+
+  if (existing !== undefined) {
+    register(project, plan, applications, qualify(existing.packageName, CLASS_NAME));
+  } else if (!guardsHold) {
+    reportStripping(plan, generate(project, plan, applications, strippingClass));
+  } else if (decidesOnSlashes(project, module)) {
     return;
+  } else if (support !== undefined) {
+    extendSupport(new Writer(project.sourceOf(support), plan), support, stack);
+  } else {
+    const parts = partsFor(project, module, stack);
+    generate(project, plan, applications, (language) => matchingClass(language, stack, parts));
+    exposeToCompiler(plan, module, stack, parts);
+    if (stack === 'reactive') reportFunctionalRoutes(project, plan, module);
   }
-  const model = project.sourceOf(first);
-  const generated: NewClass =
-    ruleEdits === undefined
-      ? strippingClass(model.language)
-      : matchingClass(model.language, stack, partsFor(project, module, stack));
-  const path = writeSibling(project, plan, model, generated);
+}
+
+/** Writes the class beside the first application, and gives its path. */
+function generate(
+  project: Project,
+  plan: Plan,
+  applications: readonly TypeDeclaration[],
+  classIn: (language: Language) => NewClass,
+): string {
+  const model = project.sourceOf(applications[0] as TypeDeclaration);
+  const path = writeSibling(project, plan, model, classIn(model.language));
   register(project, plan, applications, qualify(model.packageName, CLASS_NAME));
-  exposeToCompiler(plan, module, stack, generated);
-  plan.keep({
-    at: { path },
-    message: 'A path is still answered with a trailing slash too, under the same access rules as before.',
-    adopt: `Delete \`${CLASS_NAME}\` once no caller sends the slash.`,
-  });
-  if (stack === 'reactive') reportReactiveLimits(project, plan, module, ruleEdits === undefined ? path : undefined);
+  plan.keep({ at: { path }, message: KEPT, adopt: `Delete \`${CLASS_NAME}\` once no caller sends the slash.` });
+  return path;
+}
+
+/** Boot chose `PathPattern` over Ant patterns for Spring MVC from 2.6 on, where it configured it at all. */
+function usedPathPatterns(project: Project, module: Module): boolean {
+  const strategy = classpathConfigurationOf(project.original, module).main.base(
+    'spring.mvc.pathmatch.matching-strategy',
+  );
+  if (applicationSources(project, module, '.setPatternParser(').length > 0) return true;
+  if (configurationSupportOf(project, module) || applicationSources(project, module, '@EnableWebMvc').length > 0)
+    return false;
+  return strategy === undefined ? !wasOlderThan(project, module.buildFile, '2.6') : !/^ant/i.test(strategy.value);
 }
 
 function partsFor(project: Project, module: Module, stack: WebStack): Parts {
   const isServlet = stack === 'servlet';
-  const usedParser =
-    !wasOlderThan(project, module.buildFile, '2.6') &&
-    classpathConfigurationOf(project, module).find('spring.mvc.pathmatch.matching-strategy').length === 0 &&
-    applicationSources(project, module, 'PathMatchConfigurer', '@EnableWebMvc').length === 0;
+  const hasOwnMatching = applicationSources(project, module, 'PathMatchConfigurer').length > 0;
   const actuator = project.findDependency(module, 'org.springframework.boot:spring-boot-starter-actuator');
   const isCompiledAgainst =
     actuator?.scope === 'compile' &&
@@ -97,7 +114,8 @@ function partsFor(project: Project, module: Module, stack: WebStack): Parts {
   return {
     routes:
       isServlet &&
-      usedParser &&
+      !hasOwnMatching &&
+      usedPathPatterns(project, module) &&
       applicationSources(project, module, 'ViewControllerRegistry', 'web.servlet.function').length > 0,
     actuator: isServlet && isCompiledAgainst,
     exactMatchers: isServlet && stringMatchingOf(project, module) === 'exact',
@@ -112,10 +130,10 @@ function register(project: Project, plan: Plan, applications: readonly TypeDecla
 }
 
 // Gradle keeps the `implementation` dependencies of a library from the compiler of the application.
-function exposeToCompiler(plan: Plan, module: Module, stack: WebStack, { members }: NewClass): void {
+function exposeToCompiler(plan: Plan, module: Module, stack: WebStack, { exactMatchers }: Parts): void {
   if (module.tool !== 'gradle' || module.dependsOn.length === 0) return;
-  const needsSecurity = members.some((member) => member.includes('springframework.security'));
-  for (const artifact of [STARTERS[stack], ...(needsSecurity ? ['spring-boot-starter-security'] : [])]) {
+
+  for (const artifact of [STARTERS[stack], ...(exactMatchers ? ['spring-boot-starter-security'] : [])]) {
     plan.updateBuild(module, (current) => current.addDependency({ group: 'org.springframework.boot', artifact }));
   }
 }
@@ -132,22 +150,22 @@ function extendSupport(writer: Writer, support: TypeDeclaration, stack: WebStack
   }
   plan.keep({
     at: support.nameSpan,
-    message: 'A path is still answered with a trailing slash too, under the same access rules as before.',
+    message: KEPT,
     adopt: 'Remove `setUseTrailingSlashMatch(true)` once no caller sends the slash.',
   });
 }
 
-function reportReactiveLimits(project: Project, plan: Plan, module: Module, filterPath: string | undefined): void {
-  if (filterPath !== undefined) {
-    plan.report({
-      severity: 'review',
-      at: { path: filterPath },
-      message:
-        'Some security patterns could not be extended to a trailing slash, so a filter takes it off every request before they apply. A mapping or a rule that is written with a trailing slash no longer matches.',
-      fix: 'Write such mappings and rules without the slash.',
-    });
-    return;
-  }
+function reportStripping(plan: Plan, path: string): void {
+  plan.report({
+    severity: 'review',
+    at: { path },
+    message:
+      'Some security patterns could not be extended to a trailing slash, so a filter takes it off every request before they apply. A mapping or a rule that is written with a trailing slash no longer matches.',
+    fix: 'Write such mappings and rules without the slash.',
+  });
+}
+
+function reportFunctionalRoutes(project: Project, plan: Plan, module: Module): void {
   for (const source of applicationSources(project, module, 'RouterFunction')) {
     const [at] = source.usesOf('org.springframework.web.reactive.function.server.RouterFunction');
     if (at === undefined) continue;

@@ -4,6 +4,7 @@ import type { Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { TypeDeclaration } from '../../../syntax/outline.ts';
+import { Application } from '../../shared/application.ts';
 
 export type WebStack = 'servlet' | 'reactive';
 
@@ -41,10 +42,7 @@ export function webStackOf(project: Project, module: Module): WebStack | undefin
 
 /** The main sources on an application's classpath that mention one of these words. */
 export function applicationSources(project: Project, module: Module, ...words: string[]): SourceFile[] {
-  const ids = new Set(project.reachableFrom(module).map(({ id }) => id));
-  return project
-    .sourcesMentioning(...words)
-    .filter((source) => !source.isTest && project.modulesOf(source.path).some(({ id }) => ids.has(id)));
+  return new Application(project, module).sourcesMentioning(...words).filter(({ isTest }) => !isTest);
 }
 
 /** Whether the application has made its own choice about trailing slashes. */

@@ -1,4 +1,4 @@
-import type { NewClass } from '../../../security/code/new-source.ts';
+import type { NewClass } from '../../../shared/new-source.ts';
 
 // What an application needs of the Ehcache 2 support that Spring 6 dropped.
 

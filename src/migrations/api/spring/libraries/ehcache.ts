@@ -4,7 +4,7 @@ import type { SourceFile } from '../../../../project/source-file.ts';
 import { qualify } from '../../../../syntax/names.ts';
 import type { TextFile } from '../../../../text/text-file.ts';
 import { Application } from '../../../shared/application.ts';
-import { type NewClass, writeSibling } from '../../../security/code/new-source.ts';
+import { type NewClass, writeSibling } from '../../../shared/new-source.ts';
 import { renameTypes } from '../../../shared/rename-type.ts';
 import { TypeRenames } from '../../../shared/type-renames.ts';
 import { GUIDES } from '../guides.ts';

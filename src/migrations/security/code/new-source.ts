@@ -1,1 +1,0 @@
-export { type NewClass, writeSibling } from '../../shared/new-source.ts';
