@@ -29,7 +29,7 @@ function parse(file: TextFile): ParsedNode[] {
     ignoreDeclaration: true,
     ignorePiTags: true,
     // Names are read from the text. As the parser's object keys, some would be refused: MyBatis has a <constructor>.
-    transformTagName: () => 'element',
+    transformTagName: (name) => `_${name}`,
   });
   try {
     return parser.parse(file.text) as ParsedNode[];
