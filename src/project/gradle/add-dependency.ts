@@ -55,14 +55,14 @@ export function declare(project: GradleProject, configuration: string, wanted: N
 /** Gives Boot's versions to a configuration that neither the dependency-management plugin nor a platform reaches. */
 export function bootPlatformEdits(project: GradleProject, configuration: string, boot: string | undefined): Edit[] {
   const script = homeOf(project)?.script;
-  const boms = project.declarations().filter((found) => found.configuration === 'mavenBom' || isBootBom(found));
+  const boms = project.declarations().filter(isBootBom);
   const isManaged =
     (project.applies(DEPENDENCY_MANAGEMENT_PLUGIN) && project.applies(BOOT_PLUGIN)) ||
     boms.some((bom) => bom.configuration === 'mavenBom' || reaches(bom.configuration, configuration));
   if (isManaged || script === undefined || boot === undefined) return [];
   const model = boms.find(({ directive }) => directive.script === script)?.expression;
   const notation = model ? sourceOf(script, model) : quoted(script, `${BOOT_GROUP}:spring-boot-dependencies:${boot}`);
-  const home = reaches('implementation', configuration) ? 'implementation' : configuration;
+  const home = configuration !== 'api' && reaches('implementation', configuration) ? 'implementation' : configuration;
   return addStatement(project, home, `platform(${notation})`, 'first');
 }
 

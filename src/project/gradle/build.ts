@@ -1,5 +1,6 @@
+import { callsOf } from '../../syntax/gradle/queries.ts';
 import type { Script } from '../../syntax/gradle/script.ts';
-import { joinPath } from '../../text/paths.ts';
+import { isInside, joinPath } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
 import { readBuildLogic } from './build-logic.ts';
 import type { Catalogs } from './catalog.ts';
@@ -38,6 +39,11 @@ export class GradleBuild {
     const { settings, projects } = this.layout;
     const applied = projects.flatMap((project) => this.scriptsOf(project));
     return [...new Set([...(settings ? [settings] : []), ...applied, ...this.logic.flatMap(({ scripts }) => scripts)])];
+  }
+
+  /** A file outside the build's folder may serve other builds too. */
+  owns(path: string): boolean {
+    return isInside(path, this.layout.directory);
   }
 
   directivesOf(project: ProjectLayout): readonly Directive[] {
@@ -89,6 +95,17 @@ export class GradleBuild {
       return this.scriptsOf(project).map((script): [Script, Lookup] => [script, lookup]);
     });
     if (settings !== undefined) readers.push([settings, this.settingsLookup]);
+    const ofCatalog: Lookup = (name) => this.catalogs.versions.get(name);
+    for (const script of this.logic.flatMap(({ scripts }) => scripts)) readers.push([script, ofCatalog]);
+    // `val a: String by project` needs the property, whether or not the script goes on to use it.
+    const delegates = readers
+      .flatMap(([script]) => script.statements)
+      .filter(
+        ({ calls, assignment }) =>
+          assignment?.operator === 'by' &&
+          calls[0]?.name === definition.name &&
+          /^(?:project|settings)$/.test(callsOf(assignment.value)[0]?.name ?? ''),
+      );
     const references = readers.flatMap(([script, lookup]) =>
       script.references.filter(({ calls, path }) => {
         const reads = `${referencedName(calls)}.`.startsWith(`${definition.name}.`);
@@ -97,7 +114,7 @@ export class GradleBuild {
     );
     // Constants are read by one another too, which no project's scripts show.
     const isConstant = this.#constants.includes(definition);
-    return new Set(references).size + this.catalogs.referencesTo(definition) + (isConstant ? 2 : 0);
+    return new Set([...references, ...delegates]).size + this.catalogs.referencesTo(definition) + (isConstant ? 2 : 0);
   }
 
   #constant(name: string, path: string): Definition | undefined {

@@ -54,7 +54,9 @@ export function removeDeclaration(project: GradleProject, declaration: Declarati
   const entry = alias === undefined ? undefined : project.build.catalogs.libraries.get(alias);
   const isWrittenHere = expression === undefined || callsOf(expression).length === 0;
   const isLastUse = alias === undefined ? isWrittenHere : usesOfAlias(project, alias) <= 1;
-  const leftovers = isLastUse ? [...(entry?.remove() ?? []), ...removeUnusedVersion(project, notation?.version)] : [];
+  const isOwnEntry = [...project.build.catalogs.files.values()].every(({ path }) => project.build.owns(path));
+  const leftovers =
+    isLastUse && isOwnEntry ? [...(entry?.remove() ?? []), ...removeUnusedVersion(project, notation?.version)] : [];
   if (bundleMember !== undefined) return [...bundleMember.remove(), ...leftovers];
   if (siblings.length > 1 && expression !== undefined) return [...removeItems(siblings, [expression]), ...leftovers];
   const { script, statement, blocks } = directive;
@@ -65,7 +67,9 @@ export function removeDeclaration(project: GradleProject, declaration: Declarati
 
 export function removeUnusedVersion({ build }: GradleProject, version: Value | undefined): Edit[] {
   const definition = version?.definition;
-  return definition !== undefined && build.referencesTo(definition) <= 1 ? definition.remove() : [];
+  return definition !== undefined && build.owns(definition.path) && build.referencesTo(definition) <= 1
+    ? definition.remove()
+    : [];
 }
 
 /** Whether its variable gives a version to nothing else, or, when its name stays, only to libraries released with it. */

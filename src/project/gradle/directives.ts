@@ -10,8 +10,9 @@ import { readScript } from '../../syntax/gradle/read.ts';
 import type { Call, Expression, Script, Statement } from '../../syntax/gradle/script.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
-import { type BuildLayout, folderOf, type ProjectLayout } from './layout.ts';
+import type { BuildLayout, ProjectLayout } from './layout.ts';
 import { pluginRequestOf } from './plugin-request.ts';
+import { folderOf } from './settings.ts';
 
 /** A statement that configures a project, wherever it is written. */
 export interface Directive {

@@ -7,8 +7,9 @@ import { joinPath } from '../../text/paths.ts';
 import type { Files } from '../files.ts';
 import { Catalogs } from './catalog.ts';
 import { accessorOf, spanOnly } from './definitions.ts';
-import { type BuildLayout, folderOf } from './layout.ts';
+import type { BuildLayout } from './layout.ts';
 import { type Notation, stringNotation } from './notation.ts';
+import { folderOf } from './settings.ts';
 import { addTomlCatalog } from './toml-catalog.ts';
 import { type Lookup, type Value, valueOf } from './values.ts';
 

@@ -108,6 +108,29 @@ describe('changing a Gradle dependency', () => {
     });
   });
 
+  it('keeps a variable that a delegate or another build may read', () => {
+    const delegated = (notation: string) => ({
+      ...kotlinBuild(`val v: String by project\n${block(`api("${notation}")`)}`),
+      'gradle.properties': 'v=1',
+    });
+    expect(afterOperation(delegated('g:a:$v'), changing({ version: null }))).toEqual(delegated('g:a'));
+    const shared = {
+      'app/build.gradle': `apply from: '../versions.gradle'\n${block('api "g:a:$v"')}`,
+      'versions.gradle': "ext.v = '1'",
+    };
+    expect(afterOperation(shared, changing({ version: null }))).toEqual({
+      ...shared,
+      'app/build.gradle': shared['app/build.gradle'].replace(':$v', ''),
+    });
+  });
+
+  it("does not take another BOM for Boot's", () => {
+    const build = `apply plugin: 'java'\ndependencyManagement.imports { mavenBom 'g:bom:1' }\n${block("api 'org.springframework.boot:spring-boot:3.5.0'", "api 'g:a:1'")}`;
+    expect(afterOperation({ 'build.gradle': build }, changing({ version: null }))['build.gradle']).toContain(
+      "api platform('org.springframework.boot:spring-boot-dependencies:3.5.0')",
+    );
+  });
+
   it('edits a TOML catalog, and gives the classifier in the script', () => {
     const before = {
       ...kotlinBuild(block('api(libs.a)')),

@@ -82,7 +82,7 @@ function missingProcessors(project: Project, module: GradleModule): [GradleDepen
 function repeatIn({ declaration, group, artifact, version }: GradleDependency, configuration: string): Edit[] {
   const { directive, call, siblings, expression } = declaration;
   const { script, statement } = directive;
-  const isAlone = siblings.length <= 1 && declaration.bundleMember === undefined;
+  const isAlone = siblings.length <= 1 && call.name !== 'add' && declaration.bundleMember === undefined;
   const notation =
     expression?.path === script.file.path && declaration.bundleMember === undefined
       ? sourceOf(script, expression)

@@ -1,5 +1,5 @@
 import type { Plan, Rule } from '../../../engine/rule.ts';
-import { declare } from '../../../project/gradle/add-dependency.ts';
+
 import { removeDeclaration } from '../../../project/gradle/change-dependency.ts';
 import type { GradleModule } from '../../../project/gradle/module.ts';
 import type { GradlePlugin } from '../../../project/gradle/plugins.ts';
@@ -49,15 +49,7 @@ function replacePlugin(module: GradleModule, plugin: GradlePlugin, plan: Plan): 
   plan.edit(...removeWithEmptyBlocks(script, [plugin.statement, ...statements]));
   updateProject(plan, module, removeOldProcessor);
   for (const library of PROCESSOR_PATH) {
-    updateProject(plan, module, (current) => {
-      const isDeclared = current
-        .declarations()
-        .some(
-          ({ configuration, notation }) =>
-            configuration === 'annotationProcessor' && notation?.artifact === library.artifact,
-        );
-      return isDeclared ? [] : declare(current, 'annotationProcessor', library);
-    });
+    plan.updateBuild(module, (current) => current.addDependency({ ...library, scope: 'processor' }));
   }
 }
 
