@@ -29,9 +29,13 @@ export const versionPins: Rule = {
   },
 };
 
+export function isKeptPin(dependency: Dependency): boolean {
+  return matchesCoordinate(dependency, ...keptPins());
+}
+
 function holdsBack(dependency: Dependency, target: string): boolean {
   const { version } = dependency;
-  if (version === undefined || matchesCoordinate(dependency, ...keptPins())) return false;
+  if (version === undefined || isKeptPin(dependency)) return false;
   return version.value === undefined
     ? droppedProperty(version.property ?? '') !== undefined
     : isOlder(version.value, target);

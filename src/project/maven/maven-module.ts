@@ -1,3 +1,4 @@
+import type { XmlElement } from '../../syntax/xml.ts';
 import { branch, leaf, removeAndPrune } from '../../syntax/xml-edit.ts';
 import { managedVersion } from '../../tables/managed.ts';
 import { lazy } from '../../tables/table.ts';
@@ -79,6 +80,10 @@ export class MavenModule implements Module {
         name,
         value: this.model.properties.resolve(text) ?? text,
       }));
+  }
+
+  elementOf(dependency: Dependency): XmlElement {
+    return this.#own(this.dependencies, dependency).element;
   }
 
   setBootVersion(version: string): Edit[] {

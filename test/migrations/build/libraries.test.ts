@@ -4,7 +4,7 @@ import { coordinateOf } from '../../../src/migrations/build/coordinates.ts';
 import { libraryRules } from '../../../src/migrations/build/libraries/rules.ts';
 import { unknownStarters } from '../../../src/migrations/build/libraries/unknown-starters.ts';
 import { springNativeLeft } from '../../../src/migrations/build/spring-native.ts';
-import { cloudVersion, managedVersion } from '../../../src/tables/managed.ts';
+import { cloudVersion, managedProperty, managedVersion } from '../../../src/tables/managed.ts';
 import {
   application,
   bom,
@@ -65,6 +65,11 @@ describe('moving dependencies', () => {
       'up, only when too old',
       ['org.modelmapper:modelmapper:2.3.0', 'org.mapstruct:mapstruct:1.4.2.Final'],
       ['org.modelmapper:modelmapper:3.2.4', 'org.mapstruct:mapstruct:1.4.2.Final'],
+    ],
+    [
+      'to one without a jar',
+      ['org.codehaus.groovy:groovy-all:2.4.15'],
+      [dependency(`org.apache.groovy:groovy-all:${managedProperty('groovy.version')}`, leaf('type', 'pom'))],
     ],
     [
       'never down',

@@ -83,6 +83,25 @@ describe('build/version-properties', () => {
       application(dependencies('org.springframework.kafka:spring-kafka')),
     ));
 
+  it('writes the old version into a library that Boot does not manage', () =>
+    check(
+      versionProperties,
+      application(
+        properties({ 'quartz.version': '2.2.1' }),
+        dependencies('org.quartz-scheduler:quartz-oracle:${quartz.version}'),
+      ),
+      application(dependencies('org.quartz-scheduler:quartz-oracle:2.2.1')),
+    ));
+
+  it('keeps the property of a pin that is kept', () =>
+    check(
+      [versionPins, versionProperties],
+      application(
+        properties({ 'mssql-jdbc.version': '8.4.1.jre8' }),
+        dependencies('com.microsoft.sqlserver:mssql-jdbc:${mssql-jdbc.version}'),
+      ),
+    ));
+
   it('leaves properties under an imported BOM, where they override nothing', () =>
     check(versionProperties, project('g:a:1', properties({ 'assertj.version': '3.17.1' }), managed(bootBom()))));
 });

@@ -80,6 +80,5 @@ function isRedundant(module: Module, dependency: Dependency, target: Coordinate)
 
 /** Gradle takes an artifact that has no jar as it is; Maven has to be told. */
 function setPomType(module: Module, dependency: Dependency): Edit[] {
-  const element = isMaven(module) ? module.dependencies.find((own) => own === dependency)?.element : undefined;
-  return element === undefined ? [] : ensureInPom(element, leaf('type', 'pom'));
+  return isMaven(module) ? ensureInPom(module.elementOf(dependency), leaf('type', 'pom')) : [];
 }
