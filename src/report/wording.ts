@@ -12,7 +12,9 @@ export const STAGE_TITLES: Readonly<Record<Stage, string>> = {
 };
 
 export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString('en-US')} ${amount === 1 ? one : many}`;
+  // Not `toLocaleString`: loading the locale data would be a twentieth of a small migration.
+  const digits = String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
+  return `${digits} ${amount === 1 ? one : many}`;
 }
 
 export function placeName({ path, line }: { readonly path: string; readonly line?: number }): string {
