@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { coordinateOf, nameOf, tableVersion } from '../../src/migrations/build/coordinates.ts';
 import { targetOf } from '../../src/migrations/build/libraries/move.ts';
 import { libraries } from '../../src/migrations/build/libraries/table.ts';
-import { pluginRows, versionOf } from '../../src/migrations/build/maven/plugins.ts';
+import { pluginRows, targetVersionOf } from '../../src/migrations/build/maven/plugins.ts';
 import { managed, managedProperty } from '../../src/tables/managed.ts';
 import type { GradleTable } from '../../src/tables/schemas/gradle.ts';
 import type { Move } from '../../src/tables/schemas/libraries.ts';
@@ -22,7 +22,7 @@ export function writtenCoordinates(): WrittenCoordinate[] {
     ...libraries().flatMap(({ needs = [] }) =>
       needs.map(({ add, version, classifier }) => written(add, tableVersion(version), classifier)),
     ),
-    ...pluginRows().map((row) => written(row.to ?? row.id, versionOf(row))),
+    ...pluginRows().map((row) => written(row.to ?? row.id, targetVersionOf(row))),
     ...openApiLibraries(),
     ...tableNames().flatMap((name) => spelledOutIn(table(name)())),
   ];

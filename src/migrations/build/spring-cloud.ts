@@ -1,9 +1,9 @@
 import type { Rule } from '../../engine/rule.ts';
+import { matchesCoordinate } from '../../project/coordinates.ts';
 import type { Module } from '../../project/module.ts';
 import { cloudVersion } from '../../tables/managed.ts';
 import { targets } from '../../tables/targets.ts';
 import { isOlder } from '../../text/version.ts';
-import { matchesCoordinate } from '../../project/coordinates.ts';
 import { declarationsIn, isSameLibrary, updateDeclared } from './declarations.ts';
 
 const TRAIN = { group: 'org.springframework.cloud', artifact: 'spring-cloud-dependencies' };

@@ -1,10 +1,10 @@
 import type { Rule } from '../../engine/rule.ts';
+import { matchesCoordinate } from '../../project/coordinates.ts';
 import type { Dependency } from '../../project/module.ts';
 import { droppedProperty, managedVersion } from '../../tables/managed.ts';
 import type { KeptPins } from '../../tables/schemas/kept-pins.ts';
 import { table } from '../../tables/table.ts';
 import { isOlder } from '../../text/version.ts';
-import { matchesCoordinate } from '../../project/coordinates.ts';
 import { bootsVersion, declarationsIn, updateDeclared } from './declarations.ts';
 import { MANAGED_VERSIONS } from './guides.ts';
 

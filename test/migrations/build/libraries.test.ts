@@ -76,6 +76,11 @@ describe('moving dependencies', () => {
       ['de.codecentric:spring-boot-admin-starter-client:3.9.0'],
       ['de.codecentric:spring-boot-admin-starter-client:3.9.0'],
     ],
+    [
+      'to a new name at a version that is high enough',
+      ['com.baomidou:mybatis-plus-boot-starter:3.5.12'],
+      ['com.baomidou:mybatis-plus-spring-boot3-starter:3.5.12'],
+    ],
     ['to a classifier', ['org.ehcache:ehcache'], [dependency('org.ehcache:ehcache', leaf('classifier', 'jakarta'))]],
     ['away', [`${STARTER}-test::test`, 'org.mockito:mockito-inline:4.0.0:test'], [`${STARTER}-test::test`]],
     [

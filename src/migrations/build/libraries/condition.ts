@@ -1,8 +1,8 @@
+import { matchesCoordinate } from '../../../project/coordinates.ts';
 import type { Dependency, Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Condition } from '../../../tables/schemas/libraries.ts';
 import { isOlder } from '../../../text/version.ts';
-import { matchesCoordinate } from '../../../project/coordinates.ts';
 import { versionOf } from '../declarations.ts';
 
 const CONFIGURATION = /\/resources\/.*\.(?:properties|ya?ml|xml)$/;

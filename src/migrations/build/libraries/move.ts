@@ -1,4 +1,5 @@
 import type { Plan } from '../../../engine/rule.ts';
+import { matchesCoordinate } from '../../../project/coordinates.ts';
 import { isMaven } from '../../../project/maven/modules.ts';
 import { ensureInPom } from '../../../project/maven/pom-edit.ts';
 import type { Coordinate, Dependency, DependencyChange, Module } from '../../../project/module.ts';
@@ -7,7 +8,6 @@ import { cloudVersion, managedProperty, managedVersion } from '../../../tables/m
 import type { Library, Move } from '../../../tables/schemas/libraries.ts';
 import type { Edit } from '../../../text/edit.ts';
 import { isOlder } from '../../../text/version.ts';
-import { matchesCoordinate } from '../../../project/coordinates.ts';
 import { coordinateOf, tableVersion } from '../coordinates.ts';
 import { bootsVersion, constraintOn, type Declared, isSameLibrary, updateDeclared } from '../declarations.ts';
 
@@ -48,10 +48,9 @@ function versionFor(library: Library, move: Move, declared: Declared, target: Co
     return isPinToOldName ? bootsVersion(declared, managedVersion(target) ?? cloudVersion(target)) : undefined;
   }
   if (current === undefined) return isManagedByLibrary(library, module, dependency) ? undefined : least;
-  // A new artifact may count its versions afresh.
-  if (isRenamed) return least;
-  if (current.value === undefined) return managedProperty(current.property ?? '') === undefined ? least : undefined;
-  return isOlder(current.value, least) ? least : undefined;
+  if (current.value !== undefined) return isOlder(current.value, least) ? least : undefined;
+  const followsBoot = !isRenamed && managedProperty(current.property ?? '') !== undefined;
+  return followsBoot ? undefined : least;
 }
 
 /** Its version comes from an entry or a BOM that these same rows move. */

@@ -1,8 +1,8 @@
+import { matchesCoordinate } from '../../../project/coordinates.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Library, Move } from '../../../tables/schemas/libraries.ts';
 import { table } from '../../../tables/table.ts';
 import { isOlder } from '../../../text/version.ts';
-import { matchesCoordinate } from '../../../project/coordinates.ts';
 import { type Declared, versionOf } from '../declarations.ts';
 import { holds } from './condition.ts';
 

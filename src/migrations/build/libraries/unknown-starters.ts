@@ -1,7 +1,7 @@
 import type { Rule } from '../../../engine/rule.ts';
+import { matchesCoordinate } from '../../../project/coordinates.ts';
 import type { Dependency } from '../../../project/module.ts';
 import { cloudVersion, managedVersion } from '../../../tables/managed.ts';
-import { matchesCoordinate } from '../../../project/coordinates.ts';
 import { nameOf } from '../coordinates.ts';
 import { declarationsIn } from '../declarations.ts';
 import { MIGRATION_GUIDE } from '../guides.ts';

@@ -1,13 +1,13 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { MavenPlugin } from '../../../project/maven/declarations.ts';
 import type { MavenModule } from '../../../project/maven/maven-module.ts';
-import { removeWithProperties } from '../../../project/maven/version-edits.ts';
+import { isMaven } from '../../../project/maven/modules.ts';
 import { configurationsOf } from '../../../project/maven/pom.ts';
 import { ensureInPom } from '../../../project/maven/pom-edit.ts';
+import { removeWithProperties } from '../../../project/maven/version-edits.ts';
 import type { XmlElement } from '../../../syntax/xml.ts';
 import { branch, leaf, setText } from '../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../text/edit.ts';
-import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
 
 export const codeGenerators: Rule = {

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { EffectivePom } from '../../../project/maven/effective-pom.ts';
+import { isMaven } from '../../../project/maven/modules.ts';
 import { ensureInPom } from '../../../project/maven/pom-edit.ts';
 import { type Definition, redefine } from '../../../project/maven/property-scope.ts';
 import type { XmlElement } from '../../../syntax/xml.ts';
@@ -7,7 +8,6 @@ import { branch, leaf, removeAndPrune } from '../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../text/edit.ts';
 import { compareVersions, majorOf } from '../../../text/version.ts';
 import { SYSTEM_REQUIREMENTS } from '../guides.ts';
-import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
 
 /** From this JDK on, `javac` no longer runs the processors that it finds on the classpath. */

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { MavenModule } from '../../../project/maven/maven-module.ts';
+import { isMaven } from '../../../project/maven/modules.ts';
 import { ensureInPom } from '../../../project/maven/pom-edit.ts';
 import { redefine } from '../../../project/maven/property-scope.ts';
 import { branch, leaf } from '../../../syntax/xml-edit.ts';
@@ -7,7 +8,6 @@ import { managedProperty } from '../../../tables/managed.ts';
 import { targets } from '../../../tables/targets.ts';
 import type { Edit } from '../../../text/edit.ts';
 import { isOlder } from '../../../text/version.ts';
-import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
 
 const PLUGIN = 'kotlin-maven-plugin';

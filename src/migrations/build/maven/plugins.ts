@@ -1,6 +1,7 @@
 import type { Plan, Rule } from '../../../engine/rule.ts';
 import type { MavenPlugin } from '../../../project/maven/declarations.ts';
 import type { MavenModule } from '../../../project/maven/maven-module.ts';
+import { isMaven } from '../../../project/maven/modules.ts';
 import { ensureInPom, pluginMarkup } from '../../../project/maven/pom-edit.ts';
 import { removeWithProperties } from '../../../project/maven/version-edits.ts';
 import { nested, setText } from '../../../syntax/xml-edit.ts';
@@ -12,7 +13,6 @@ import type { Edit } from '../../../text/edit.ts';
 import { isOlder } from '../../../text/version.ts';
 import { coordinateOf, tableVersion } from '../coordinates.ts';
 import { SYSTEM_REQUIREMENTS } from '../guides.ts';
-import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
 
 export const pluginRows: () => MavenPluginRow[] = table('maven-plugins');
@@ -37,7 +37,7 @@ export const mavenPlugins: Rule = {
           current.plugins.slice(index, index + 1).flatMap((same) => raise(current, same, row)),
         );
         if (row.review !== undefined && plugin.version !== undefined) {
-          const message = `\`${plugin.artifact}\` was raised from ${plugin.version.value} to ${versionOf(row)}.`;
+          const message = `\`${plugin.artifact}\` was raised from ${plugin.version.value} to ${targetVersionOf(row)}.`;
           plan.report({ severity: 'review', at: plugin, message, fix: row.review });
         }
       }
@@ -48,17 +48,16 @@ export const mavenPlugins: Rule = {
   },
 };
 
-export function versionOf(row: MavenPluginRow): string {
+export function targetVersionOf(row: MavenPluginRow): string {
   return tableVersion(row.version) ?? managedPluginVersion(row.to ?? row.id) ?? '';
 }
 
 function isOutdated(module: MavenModule, plugin: MavenPlugin, row: MavenPluginRow, plan: Plan): boolean {
   const least =
-    row.below === undefined || (row.readsBytecode && plan.java > targets().java) ? versionOf(row) : row.below;
-  const [version] = [plugin, ...module.plugins.filter(({ id }) => id === plugin.id)].flatMap(
-    (same) => same.version ?? [],
-  );
+    row.below === undefined || (row.readsBytecode && plan.java > targets().java) ? targetVersionOf(row) : row.below;
   if (row.to === undefined) return plugin.version?.value !== undefined && isOlder(plugin.version.value, least);
+  // A declaration is renamed together with the managed one that gives it its version.
+  const version = plugin.version ?? module.plugins.find((other) => other.id === plugin.id && other.version)?.version;
   return version?.value === undefined || isOlder(version.value, least) || leansOnBootParent(module, row);
 }
 
@@ -74,13 +73,13 @@ function raise(module: MavenModule, plugin: MavenPlugin, row: MavenPluginRow): E
     ...element.all('groupId').flatMap((name) => setText(name, group)),
     ...element.all('artifactId').flatMap((name) => setText(name, artifact)),
   ];
-  if (module.model.inheritsFromBoot && managedPluginVersion(row.to ?? row.id) === versionOf(row)) {
+  if (module.model.inheritsFromBoot && managedPluginVersion(row.to ?? row.id) === targetVersionOf(row)) {
     return [...renames, ...removeWithProperties(module.model.tree, plugin, ...element.all('version'))];
   }
   const isInherited =
     plugin.version === undefined &&
     module.plugins.some((other) => other !== plugin && other.isManaged && [row.id, row.to].includes(other.id));
-  return isInherited ? renames : [...renames, ...module.setPluginVersion(plugin, versionOf(row))];
+  return isInherited ? renames : [...renames, ...module.setPluginVersion(plugin, targetVersionOf(row))];
 }
 
 /** The version that Maven 3.8 picks by itself does not start on Java 17. */

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { MavenModule } from '../../../project/maven/maven-module.ts';
+import { isMaven } from '../../../project/maven/modules.ts';
 import { ensureInPom, pluginMarkup } from '../../../project/maven/pom-edit.ts';
 import type { Project } from '../../../project/project.ts';
 import type { XmlElement } from '../../../syntax/xml.ts';
@@ -7,7 +8,6 @@ import { branch, leaf, nested } from '../../../syntax/xml-edit.ts';
 import { fileNameOf, joinPath } from '../../../text/paths.ts';
 import type { TextFile } from '../../../text/text-file.ts';
 import { isOlder } from '../../../text/version.ts';
-import { isMaven } from '../../../project/maven/modules.ts';
 import { updateEach } from '../update-each.ts';
 
 /** The first Boot whose parent has the stricter plugin. */

@@ -1,11 +1,11 @@
 import type { Rule } from '../../../engine/rule.ts';
+import { isMaven } from '../../../project/maven/modules.ts';
 import { targets } from '../../../tables/targets.ts';
 import { replace } from '../../../text/edit.ts';
 import { joinPath } from '../../../text/paths.ts';
 import { spanOf } from '../../../text/text-file.ts';
 import { isOlder } from '../../../text/version.ts';
 import { SYSTEM_REQUIREMENTS } from '../guides.ts';
-import { isMaven } from '../../../project/maven/modules.ts';
 
 const LEAST_MAVEN = '3.6.3';
 const DISTRIBUTION = /^\s*distributionUrl\s*[=:].*apache-maven-(\d[\d.]*)-bin.*/m;

@@ -1,4 +1,5 @@
 import type { Rule } from '../../../../engine/rule.ts';
+import { matchesCoordinate } from '../../../../project/coordinates.ts';
 import type { MavenPlugin } from '../../../../project/maven/declarations.ts';
 import type { MavenModule } from '../../../../project/maven/maven-module.ts';
 import { isMaven } from '../../../../project/maven/modules.ts';
@@ -8,7 +9,6 @@ import { removeWithProperties } from '../../../../project/maven/version-edits.ts
 import type { XmlElement } from '../../../../syntax/xml.ts';
 import { branch, leaf, removeAndPrune } from '../../../../syntax/xml-edit.ts';
 import type { Edit } from '../../../../text/edit.ts';
-import { matchesCoordinate } from '../../../../project/coordinates.ts';
 import { SPRING_NATIVE_GUIDE } from '../../../build/spring-native.ts';
 import { updateEach } from '../../../build/update-each.ts';
 import {
