@@ -93,7 +93,12 @@ function reportSwitches(configuration: Configuration, plan: Plan): void {
     const base = configuration.entries.findLast((each) => each.profile === undefined && uniformKey(each.name) === key);
     return triggers().test(key) ? base === undefined : base?.value !== entry.value;
   };
+  // AOT processing sees the profiles that the configuration itself activates.
+  const active = ['active', 'include'].flatMap((key) =>
+    configuration.resolve(configuration.base(`spring.profiles.${key}`)?.value ?? '').split(/\s*,\s*/),
+  );
   for (const document of configuration.files.flatMap((file) => file.documents)) {
+    if (document.profile !== undefined && active.includes(document.profile)) continue;
     const deciding = document.entries
       .filter(
         ({ profile, name }) =>

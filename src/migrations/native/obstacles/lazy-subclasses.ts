@@ -3,6 +3,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Call } from '../../../syntax/outline.ts';
+import { fileNameOf } from '../../../text/paths.ts';
 import type { Span } from '../../../text/text-file.ts';
 import { mainSourcesMentioning, reportObstacle } from './common.ts';
 
@@ -22,8 +23,12 @@ export const lazySubclasses: Rule = {
       const message = `\`${simpleNameOf(entity)}\` has subclasses, so a lazy reference to it needs a proxy class, which a native image cannot generate.`;
       reportObstacle(plan, at, { message, fix });
     };
+    const names = [...parents].map(simpleNameOf);
+    const repositories = mainSourcesMentioning(project, ...names.map((name) => `JpaRepository<${name},`)).map(
+      classNameOf,
+    );
     for (const source of mainSourcesMentioning(project, 'LAZY')) {
-      if (!source.mentions(...[...parents].map(simpleNameOf))) continue;
+      if (!source.mentions(...names)) continue;
       for (const member of [...source.outline.variables, ...source.outline.methods]) {
         const fetch = source.annotationOn(member, ...TO_ONE)?.attributes.get('fetch');
         const type = 'returnType' in member ? member.returnType : member.type;
@@ -32,6 +37,7 @@ export const lazySubclasses: Rule = {
       }
     }
     for (const source of mainSourcesMentioning(project, ...REFERENCE_CALLS.map((name) => `.${name}(`))) {
+      if (!source.mentions('.getReference(', ...repositories)) continue;
       for (const call of source.outline.calls.filter(({ name }) => REFERENCE_CALLS.includes(name))) {
         report(call.nameSpan, referencedEntity(source, project, call), 'Load it with `findById` or `find`.');
       }
@@ -46,10 +52,11 @@ function entitiesWithSubclasses(project: Project): Set<string> {
   };
   // Reading the supertype's name from the text spares parsing every entity that extends only a mapped superclass.
   const entities = mainSourcesMentioning(project, '@Entity');
-  const names = new Set(entities.map(({ path }) => /(\w+)\.\w+$/.exec(path)?.[1]));
+  const names = new Set(entities.map(classNameOf));
   const subclasses = entities.filter(
     ({ text, language }) =>
-      language === 'kotlin' || [...text.matchAll(/\bextends\s+(?:\w+\.)*(\w+)/g)].some(([, name]) => names.has(name)),
+      language === 'kotlin' ||
+      [...text.matchAll(/\bextends\s+(?:\w+\.)*(\w+)/g)].some(([, name = '']) => names.has(name)),
   );
   const types = subclasses
     .flatMap((source) => source.outline.types)
@@ -68,4 +75,8 @@ function referencedEntity(source: SourceFile, project: Project, call: Call): str
     home.refersTo(type, 'org.springframework.data.jpa.repository.JpaRepository'),
   );
   return base && home.resolveType(base).typeArguments[0]?.name;
+}
+
+function classNameOf({ path }: SourceFile): string {
+  return fileNameOf(path).replace(/\.\w+$/, '');
 }

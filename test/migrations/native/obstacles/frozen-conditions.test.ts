@@ -30,10 +30,12 @@ it('lists the conditions that depend on where the application runs, and no other
     ],
   }));
 
-it('reports a profile that switches auto-configuration, but not one that only sets values', () =>
+it('reports a profile that switches auto-configuration, but not one that only sets values or that the build sees', () =>
   checkRule(frozenConditions, {
     before: {
-      'src/main/resources/application.properties': 'spring.mail.host=localhost\nspring.flyway.enabled=true\n',
+      'src/main/resources/application.properties':
+        'spring.mail.host=localhost\nspring.flyway.enabled=true\nspring.profiles.active=dev',
+      'src/main/resources/application-dev.properties': 'spring.flyway.enabled=false',
       'src/main/resources/application-stage.properties':
         'spring.mail.host=stage\nspring.flyway.enabled=true\nserver.port=80\n',
       'src/main/resources/application-prod.yml': code`
