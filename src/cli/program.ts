@@ -59,7 +59,7 @@ function addMigrationCommands(program: Command, terminal: Terminal, finish: Fini
     program
       .command('scan')
       .description('report what a migration would find, a line a repository')
-      .argument('<dir...>', 'their folders'),
+      .argument('[dir...]', 'their folders', ['.']),
   )
     .addHelpText('after', '\nExit status: 0, or 2 when a folder could not be analysed.')
     .action(async (dirs, flags) => finish(await (await import('./commands/scan.ts')).scan(dirs, flags, terminal)));

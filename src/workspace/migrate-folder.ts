@@ -1,7 +1,10 @@
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { MigrateOptions } from '../engine/options.ts';
 import type { FileChange, Result } from '../engine/result.ts';
 import { migrateSnapshot } from '../migrations/migrate.ts';
 import { InputError } from '../text/input-error.ts';
+import { attempt } from './file-error.ts';
 import { uncommittedFiles } from './git.ts';
 import { type LeftOut, openSnapshot } from './snapshot.ts';
 import { writeChanges } from './write-changes.ts';
@@ -22,7 +25,20 @@ const NAMED_FILES = 3;
 export async function scanFolder(directory: string, options: ScanOptions = {}): Promise<Result> {
   const snapshot = openSnapshot(directory);
   for (const entry of snapshot.leftOut) options.onLeftOut?.(entry);
-  return migrateSnapshot(snapshot, options);
+  const result = await migrateSnapshot(snapshot, options);
+  // A file that an earlier run created may be one that git ignores. It is there all the same.
+  const created = new Map(
+    result.files.flatMap(({ path, before, after }) =>
+      !before && after && holds(join(directory, path), after) ? [[path, after]] : [],
+    ),
+  );
+  if (created.size === 0) return result;
+  const read = (path: string): Uint8Array => created.get(path) ?? snapshot.read(path);
+  return migrateSnapshot({ paths: [...snapshot.paths, ...created.keys()], read }, options);
+}
+
+function holds(file: string, bytes: Uint8Array): boolean {
+  return existsSync(file) && lstatSync(file).isFile() && attempt('read', file, () => readFileSync(file)).equals(bytes);
 }
 
 /** Migrates a folder in place: wholly or, throwing an `InputError`, not at all. */

@@ -12,9 +12,22 @@ interface CheckedChange extends FileChange {
   readonly original: fs.Stats | undefined;
 }
 
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
 /** Makes all of the changes or, throwing an `InputError`, none. Files keep their mode and owner. */
 export function writeChanges(directory: string, files: readonly FileChange[]): void {
   const changes = files.map((change, index) => attempt('written', change.path, () => check(directory, change, index)));
+  // With a listener, a signal no longer ends the process between two files.
+  const holdSignal = (): void => {};
+  for (const signal of SIGNALS) process.on(signal, holdSignal);
+  try {
+    writeOrUndo(directory, changes);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, holdSignal);
+  }
+}
+
+function writeOrUndo(directory: string, changes: readonly CheckedChange[]): void {
   const done: CheckedChange[] = [];
   try {
     for (const change of changes) attempt('written', change.path, () => writeDraft(change, change.after));
@@ -49,7 +62,8 @@ function check(directory: string, change: FileChange, index: number): CheckedCha
     if (original?.isSymbolicLink()) throw refuse(`${segment} is a symbolic link`);
   }
   if (before === undefined) {
-    if (original !== undefined) throw refuse('something that Bootlift did not read, or that git ignores, is there');
+    if (original !== undefined)
+      throw refuse('something that Bootlift did not read, or that git ignores, is in its place');
   } else if (original === undefined || !fs.readFileSync(file).equals(before)) {
     throw refuse('it changed after Bootlift read it');
   }

@@ -119,6 +119,15 @@ describe('bad input', () => {
   });
 });
 
+it('changes nothing the second time, although git ignores a file that it created', async () => {
+  const directory = repositoryWith({ ...bookshelf, '.gitignore': '*.json\n.github/\n' });
+  await bootlift('migrate', directory);
+  expect(await bootlift('migrate', directory)).toMatchObject({
+    status: 0,
+    out: expect.stringContaining('Nothing to change'),
+  });
+});
+
 it('passes its options on', async () => {
   const args = ['--dry-run', '--format=json', '--no-native', '--java=21', '--skip=jakarta,security', '--skip=config'];
   const report = JSON.parse((await bootlift('migrate', folderWith(bookshelf), ...args)).out);
