@@ -33,8 +33,8 @@ export const externalKeys: Rule = {
     plan.report({
       severity: 'review',
       at: first.at,
-      message: `Environment variables, arguments and config servers outside this repository are ignored if they use an old key: ${[...pairs].join(', ')}.`,
-      fix: 'Add the new keys there before you deploy. As a variable, a key is in upper case, with `_` for each dot and no dashes.',
+      message: `Environment variables, arguments and config servers outside this repository must not use these old keys: ${[...pairs].join(', ')}.`,
+      fix: 'Rename them there when you deploy. As a variable, a key is in upper case, with `_` for each dot and no dashes.',
     });
   },
 };
@@ -43,8 +43,9 @@ function renamedEntries(project: Project): Renamed[] {
   const entries = configFilesOf(project).flatMap((config) => (config.isTest ? [] : config.entries));
   return entries.flatMap((entry) => {
     const change = changeOf(entry.key);
-    if (change === undefined || isStillRead(change) || /^(?:spring\.profiles|logging\.level)/.test(change.key))
-      return [];
+    if (change === undefined || /^(?:spring\.profiles|logging\.level)/.test(change.key)) return [];
+    // An endpoint's `enabled` still works, but Boot refuses to start when it also finds the new `access`.
+    if (isStillRead(change) && !change.key.startsWith('management.endpoint')) return [];
     const verdict = verdictOn(change, entry.value, oldBootOf(project, entry));
     if (verdict.kind !== 'rename') return [];
     return familyOf(entry.key, entry) ?? { from: change.key, to: changeOf(change.key)?.to ?? verdict.to, at: entry };

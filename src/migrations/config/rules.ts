@@ -7,7 +7,6 @@ import { documentOrder } from './document-order.ts';
 import { externalKeys } from './external-keys.ts';
 import { keys } from './keys.ts';
 import { logging } from './logging.ts';
-import { oldStarters } from './old-starters.ts';
 import { pathMatching } from './path-matching.ts';
 import { profileActivation } from './profile-activation.ts';
 import { unreadableYaml } from './unreadable-yaml.ts';
@@ -24,6 +23,5 @@ export const configRules: readonly Rule[] = [
   pathMatching,
   actuatorEndpoints,
   autoConfiguration,
-  oldStarters,
   logging,
 ];

@@ -44,12 +44,15 @@ export class Application {
   }
 
   sourcesMentioning(...words: string[]): SourceFile[] {
-    return this.#modules.flatMap((module) => this.#project.sourcesOf(module)).filter((source) => source.mentions(...words));
+    return this.#modules
+      .flatMap((module) => this.#project.sourcesOf(module))
+      .filter((source) => source.mentions(...words));
   }
 
   /** Main and test. */
   resources(pattern: RegExp): TextFile[] {
-    const isOwn = ({ path }: TextFile): boolean => this.#project.modulesOf(path).some((owner) => this.#modules.includes(owner));
+    const isOwn = ({ path }: TextFile): boolean =>
+      this.#project.modulesOf(path).some((owner) => this.#modules.includes(owner));
     return this.#project.filesMatching(pattern).filter((file) => isResource(file) && isOwn(file));
   }
 }

@@ -19,6 +19,7 @@ const override = z.strictObject({
   accepts: z.string().optional().describe('A regular expression for the values that mean the same under the new key'),
   redundant: z.string().optional().describe('A regular expression for the values that the target has anyway'),
   fix: z.string().optional().describe('What a person should do. Without `to` or `values`, the key is never renamed'),
+  handledBy: z.string().optional().describe('The rule that deals with the key, which is then left alone here'),
   severity: z.enum(['blocker', 'review']).optional(),
 });
 

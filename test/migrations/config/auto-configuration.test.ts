@@ -1,7 +1,6 @@
 import { describe, it } from 'vitest';
 import { autoConfiguration } from '../../../src/migrations/config/auto-configuration.ts';
-import { oldStarters } from '../../../src/migrations/config/old-starters.ts';
-import { checkRule, pom } from '../../support/rule-harness.ts';
+import { checkRule } from '../../support/rule-harness.ts';
 
 const FACTORIES = 'src/main/resources/META-INF/spring.factories';
 const importsOf = (name) => `src/main/resources/META-INF/spring/org.springframework.boot.${name}.imports`;
@@ -28,20 +27,4 @@ describe('spring.factories', () => {
       after: { [FACTORIES]: null, [importsOf(slice)]: 'a.One\n' },
     });
   });
-});
-
-describe("another project's starter", () => {
-  it('is reported when no rule changed its version', () =>
-    checkRule(oldStarters, {
-      before: {
-        'pom.xml': pom({
-          dependencies: [
-            'com.acme:audit-spring-boot-starter:1.2',
-            'com.acme:audit:1.2',
-            'org.springframework.boot:spring-boot-starter-web:2.7.18',
-          ],
-        }),
-      },
-      findings: [{ severity: 'review', message: /`com.acme:audit-spring-boot-starter` is still at 1\.2/ }],
-    }));
 });

@@ -152,14 +152,13 @@ describe('keys held outside the repository', () => {
   it('are listed once, by family, without those that still work', () =>
     checkRule(externalKeys, {
       before: {
-        [PROPERTIES]:
-          'management.endpoint.env.enabled=true\nspring.redis.host=a\nspring.redis.port=1\nserver.maxHttpHeaderSize=1\n',
+        [PROPERTIES]: 'spring.graphql.path=/q\nspring.redis.host=a\nspring.redis.port=1\nserver.maxHttpHeaderSize=1\n',
       },
       findings: [
         {
           line: 2,
           message:
-            /key: `spring.redis.\*` is now `spring.data.redis.\*`, `server.max-http-header-size` is now `server.max-http-request-header-size`\.$/,
+            /keys: `spring.redis.\*` is now `spring.data.redis.\*`, `server.max-http-header-size` is now `server.max-http-request-header-size`\.$/,
         },
       ],
     }));

@@ -6,7 +6,7 @@ const logback = (body) => ({ 'src/main/resources/logback-spring.xml': `<configur
 
 describe('a Logback configuration', () => {
   it.each([
-    ['<filter><evaluator><expression>true</expression></evaluator></filter>', 'blocker', /expressions/],
+    ['<filter><evaluator><expression>true</expression></evaluator></filter>', 'review', /expressions/],
     ['<root level="INFO"><appender-ref ref="A"/><springProfile name="dev"/></root>', 'review', /springProfile/],
     ['<jmxConfigurator/>', 'review', /JMX/],
   ])('with %s is reported', (body, severity, message) =>

@@ -1,16 +1,12 @@
 import { describe, it } from 'vitest';
 import { keys } from '../../../src/migrations/config/keys.ts';
+import { checkMarked } from '../../support/marked-changes.ts';
 import { checkRule, code } from '../../support/rule-harness.ts';
 
 const PROPERTIES = 'src/main/resources/application.properties';
 const JAVA = 'src/main/java/Settings.java';
 
-/** `«old→new»` marks each change. */
-function check(files, findings = []) {
-  const side = (group) =>
-    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replace(/«(.*?)→(.*?)»/g, group)]));
-  return checkRule(keys, { before: side('$1'), after: side('$2'), findings });
-}
+const check = (files, findings) => checkMarked(keys, files, findings);
 
 describe('a reference to a renamed key', () => {
   it('follows it in strings, but not in comments or longer names', () =>

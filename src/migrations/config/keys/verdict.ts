@@ -23,6 +23,7 @@ export function verdictOn(change: KeyChange, value: string | undefined, boot: st
   const { to, until, fix } = change;
   const plain = value?.trim().toLowerCase();
   const literal = plain === undefined || plain.includes('${') ? undefined : (BOOLEANS[plain] ?? plain);
+  if (change.handledBy !== undefined) return { kind: 'leave' };
   if (fits(literal, change.redundant)) return { kind: 'delete' };
   if (isOlder(until, lineOf(boot))) {
     return {
