@@ -42,7 +42,14 @@ describe('several modules with an imported BOM', () => {
     expect(withAotOutput()).toEqual([]);
     expect(isEnhanced(entity)).toBe(false);
 
-    await mvn(directory, ['-Pnative', 'package', '-DskipTests']);
+    const log = await mvn(directory, [
+      '-Pnative',
+      '-DskipTests',
+      '-DnativeDryRun',
+      'package',
+      'native:compile-no-fork',
+    ]);
+    expect(log.match(/(?<=Executing: .* -o \S*\/)[\w-]+(?=\s)/g)).toEqual(['warehouse-server']);
     expect(withAotOutput()).toEqual(['server']);
     expect(isEnhanced(entity)).toBe(true);
     expect(existsSync(join(directory, 'server/target/classes/META-INF/native-image/org.hibernate.orm'))).toBe(true);

@@ -72,7 +72,7 @@ describe('native/maven-profile', () => {
   it("keeps AOT and the image away from a library that inherits Boot's plugin", () => {
     const root = (...rest) => application(modules('lib', 'web'), plugins(BOOT_PLUGIN), ...rest);
     const child = (name, ...rest) => project(`:${name}`, parent('com.example:app:1'), ...rest);
-    const skipping = (skipNativeBuild) => plugin(NATIVE_PLUGIN, values('configuration', { skipNativeBuild }));
+    const skipping = (skip) => plugin(NATIVE_PLUGIN, values('configuration', { skip }));
     return checkRule(nativeProfile, {
       before: {
         'pom.xml': root(),
@@ -87,6 +87,18 @@ describe('native/maven-profile', () => {
           native(plugin(BOOT_PLUGIN, branch('executions', values('execution', { id: 'process-aot', phase: 'none' })))),
         ),
         'web/pom.xml': child('web', native(plugin(BOOT_PLUGIN, IMAGE), skipping('false'))),
+      },
+    });
+  });
+
+  it('passes over an aggregator that nothing inherits from', () => {
+    const root = (...rest) => project('g:all:1', modules('web'), ...rest);
+    const skipping = plugin(`${NATIVE_PLUGIN}:0.10.6`, values('configuration', { skip: 'true' }));
+    return checkRule(nativeProfile, {
+      before: { 'pom.xml': root(), 'web/pom.xml': application(), 'web/src/main/java/App.java': MAIN },
+      after: {
+        'pom.xml': root(profiles(profile('native', nested('build/pluginManagement/plugins', skipping)))),
+        'web/pom.xml': application(native(plugin(BOOT_PLUGIN, IMAGE), NATIVE_PLUGIN)),
       },
     });
   });

@@ -4,6 +4,7 @@ import type { MavenModule } from '../../../../project/maven/maven-module.ts';
 import { isMaven } from '../../../../project/maven/modules.ts';
 import { pluginMarkup } from '../../../../project/maven/pom-edit.ts';
 import type { BootDeclaration } from '../../../../project/module.ts';
+import type { Project } from '../../../../project/project.ts';
 import { branch, leaf, nested } from '../../../../syntax/xml-edit.ts';
 import { targets } from '../../../../tables/targets.ts';
 import type { Edit } from '../../../../text/edit.ts';
@@ -17,20 +18,30 @@ export const nativeProfile: Rule = {
   guide: 'https://docs.spring.io/spring-boot/3.5/how-to/native-image/developing-your-first-application.html',
   apply(project, plan) {
     const applications = applicationModules(project).filter(isMaven);
-    const roots = new Set(applications.map(({ rootDirectory }) => rootDirectory));
-    const ids = new Set(applications.map(({ id }) => id));
-    const libraries = project.modules
-      .filter(isMaven)
-      .filter(({ id, isAggregator, rootDirectory }) => !ids.has(id) && !isAggregator && roots.has(rootDirectory));
+    const others = otherModules(applications, project);
 
-    updateEach(applications, plan, ({ model }) => skipImageByDefault(model));
+    updateEach(others, plan, ({ model }) => skipImage(model));
     updateEach(applications, plan, (module) =>
       ensureInProfile(module.model.pom, NATIVE, branch('plugins', bootPlugin(module), nativePlugin(module.model))),
     );
-    updateEach(libraries, plan, ({ model }) => unbindAot(model));
+    updateEach(
+      others.filter(({ isAggregator }) => !isAggregator),
+      plan,
+      ({ model }) => unbindAot(model),
+    );
     reportDefaultProfiles(applications, plan);
   },
 };
+
+/** What is built together with the applications: the libraries and aggregators around them, on Boot or not. */
+function otherModules(applications: readonly MavenModule[], project: Project): MavenModule[] {
+  const roots = new Set(applications.map(({ rootDirectory }) => rootDirectory));
+  const migrated = new Set(project.modules.map(({ id }) => id));
+  return project.allModules
+    .filter(isMaven)
+    .filter((module) => roots.has(module.rootDirectory) && !applications.includes(module))
+    .filter(({ id, boot }) => boot === undefined || migrated.has(id));
+}
 
 function bootPlugin({ model, boot }: MavenModule): string {
   const version = missingVersion(model, BOOT_PLUGIN, NATIVE) === undefined ? undefined : versionReference(model, boot);
@@ -48,7 +59,7 @@ function versionReference({ properties }: EffectivePom, boot: BootDeclaration | 
 /** Boot's parent configures it; without that, its part is written out. */
 function nativePlugin(model: EffectivePom): string {
   const settings = [
-    leaf('skipNativeBuild', hasSharedParent(model) ? 'false' : undefined),
+    leaf('skip', inheritsSkip(model) ? 'false' : undefined),
     leaf('classesDirectory', model.hasStarterParent ? undefined : '${project.build.outputDirectory}'),
   ];
   return pluginMarkup(
@@ -59,19 +70,19 @@ function nativePlugin(model: EffectivePom): string {
   );
 }
 
-function hasSharedParent({ tree, pom, lineage }: EffectivePom): boolean {
-  return lineage.indexOf(tree.rootOf(pom)) > 0;
+function inheritsSkip({ plugins, pom }: EffectivePom): boolean {
+  return plugins.some(
+    ({ id, path, element }) =>
+      id === NATIVE_PLUGIN && path !== pom.file.path && element.textOf('configuration', 'skip') === 'true',
+  );
 }
 
 /** A `native:` goal given at the root runs in every module, and must pass over all but the applications. */
-function skipImageByDefault(model: EffectivePom): Edit[] {
-  if (!hasSharedParent(model)) return [];
-  const skip = branch('configuration', leaf('skipNativeBuild', 'true'));
+function skipImage(model: EffectivePom): Edit[] {
+  if (model.plugins.some(({ id }) => id === NATIVE_PLUGIN)) return [];
+  const skip = branch('configuration', leaf('skip', 'true'));
   const plugin = pluginMarkup(NATIVE_PLUGIN, missingVersion(model, NATIVE_PLUGIN, NATIVE), skip);
-  const isConfigured = model.plugins.some(({ id, path }) => id === NATIVE_PLUGIN && path !== model.pom.file.path);
-  return isConfigured
-    ? []
-    : ensureInProfile(model.tree.rootOf(model.pom), NATIVE, nested('pluginManagement/plugins', plugin));
+  return ensureInProfile(model.top, NATIVE, nested('pluginManagement/plugins', plugin));
 }
 
 /** Under `-Pnative`, Boot's parent binds AOT processing wherever Boot's plugin runs, main class or not. */
@@ -83,11 +94,7 @@ function unbindAot(model: EffectivePom): Edit[] {
 }
 
 function reportDefaultProfiles(applications: readonly MavenModule[], plan: Plan): void {
-  const poms = new Set(
-    applications.flatMap(({ model }) =>
-      hasSharedParent(model) ? [model.pom, model.tree.rootOf(model.pom)] : model.pom,
-    ),
-  );
+  const poms = new Set(applications.flatMap(({ model }) => [model.pom, model.top]));
   for (const { profiles } of poms) {
     const defaults = profiles.filter((profile) => profile.textOf('activation', 'activeByDefault') === 'true');
     const names = defaults.flatMap((profile) => profile.textOf('id') ?? []);
