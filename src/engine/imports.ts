@@ -73,10 +73,11 @@ function isUsed(file: TextFile, { localName, isStatic }: Import): boolean {
   );
 }
 
+// Annotations can stand before the package statement as well as after the imports.
 function isNamedInCode(file: TextFile, name: string): boolean {
-  const pattern = wholeName(name);
-  pattern.lastIndex = readHeader(file).end;
-  return file.text.includes(name, pattern.lastIndex) && pattern.test(codeOf(file));
+  const { packageSpan, end } = readHeader(file);
+  const outsideHeader = (text: string): string => `${text.slice(0, packageSpan?.start ?? 0)} ${text.slice(end)}`;
+  return outsideHeader(file.text).includes(name) && wholeName(name).test(outsideHeader(codeOf(file)));
 }
 
 /** The edits that add imports, each in sorted order beside those most like it. They apply one after the other. */

@@ -80,10 +80,13 @@ function copyTree(file: TextFile, tree: Tree, padding: readonly Edit[]): ParsedT
       throw new InputError('limit', `the code is nested more than ${MAX_DEPTH} levels deep`, place);
     }
     if (node.isNamed && cursor.gotoFirstChild()) {
+      const children: SyntaxNode[] = [];
       do {
         const child = copy(node, depth + 1);
-        if (child.end > child.start) node.children.push(child);
+        if (child.end > child.start) children.push(child);
       } while (cursor.gotoNextSibling());
+      // A copy has no spare capacity, which a grown array would keep for as long as the tree lives.
+      node.children = children.slice();
       cursor.gotoParent();
     }
     return node;

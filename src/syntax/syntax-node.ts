@@ -1,5 +1,7 @@
 import type { Span, TextFile } from '../text/text-file.ts';
 
+const NO_CHILDREN: readonly SyntaxNode[] = [];
+
 /** A node of a Java or Kotlin tree, copied out of tree-sitter so that no WebAssembly memory outlives a parse. */
 export class SyntaxNode implements Span {
   /** The grammar's name for it; for a keyword or punctuation, the text itself. */
@@ -11,7 +13,7 @@ export class SyntaxNode implements Span {
   readonly end: number;
   readonly parent: SyntaxNode | undefined;
   /** Keywords, punctuation and comments included. */
-  readonly children: SyntaxNode[] = [];
+  children: readonly SyntaxNode[] = NO_CHILDREN;
   /** What has been read from it, by reader: see `oncePerNode`. */
   readings: Map<unknown, unknown> | undefined;
   readonly #file: TextFile;

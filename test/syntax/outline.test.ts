@@ -110,6 +110,20 @@ describe('what the Kotlin grammar misreads', () => {
     ]);
   });
 
+  it.each([
+    'class A {\n  fun f() = 1\n}\n\nfun main() {}\n',
+    'class A(val a: Int)\n',
+    'class A\n\n@Order(2)\nclass B : A()\n',
+    'object A {\n}\n',
+  ])('keeps its annotations when the last has one argument', (declaration) => {
+    const { types, errors } = kotlin(`package p\n\n@First\n@Import(B::class)\n${declaration}`);
+    expect(errors).toEqual([]);
+    expect(types[0]!.annotations.map(({ text, attributes }) => [text, attributes.size])).toEqual([
+      ['@First', 0],
+      ['@Import(B::class)', 1],
+    ]);
+  });
+
   it('is still a body when it is on one line', () => {
     const { types, errors } = kotlin('class A { fun f() = 1 }\nclass B { val x = 2 }\n');
     expect(errors).toEqual([]);

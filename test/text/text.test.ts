@@ -6,6 +6,7 @@ import { decode, encode } from '../../src/text/encoding.ts';
 import { indentUnit } from '../../src/text/indentation.ts';
 import { newTextFile, spanOf } from '../../src/text/text-file.ts';
 import { compareVersions } from '../../src/text/version.ts';
+import { mentions } from '../../src/text/word-search.ts';
 
 describe('encodings', () => {
   it('give any bytes back', () => {
@@ -85,4 +86,14 @@ it('finds the unit of indentation past comments and continuations', () => {
 
 it('orders versions by number', () => {
   expect(['1.10', '2.1.8.RELEASE', '1.9'].sort(compareVersions)).toEqual(['1.9', '1.10', '2.1.8.RELEASE']);
+});
+
+it('finds exactly the words that a file contains', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', '.', '中'), size: 'large' });
+  const agrees = fc.property(text, text, fc.nat(12), (content, other, length) => {
+    for (const word of [other.slice(0, length), content.slice(length, 2 * length)]) {
+      expect(mentions(newTextFile('a', content), [word])).toBe(content.includes(word));
+    }
+  });
+  fc.assert(agrees, { seed: 1 });
 });

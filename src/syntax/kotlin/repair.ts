@@ -4,20 +4,35 @@ import { codeOf } from '../lexical.ts';
 import { type ParsedTree, parse } from '../parser.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 
+const MAX_ROUNDS = 3;
+
 /**
- * The grammar misreads three ordinary forms. Each is parsed again with a little padding that means the same in
+ * The grammar misreads some ordinary forms. Each is parsed again with a little padding that means the same in
  * Kotlin and leaves it no choice. A class that it still misses counts as an error, so that it gets reported.
  */
 export function parseKotlin(file: TextFile): ParsedTree {
-  const first = parse(file, 'kotlin');
-  const padding = [
-    ...(first.errors.length > 0 ? breaksBeforeBraces(file) : []),
-    ...(first.errors.length > 0 || missedClasses(first.root).length > 0 ? emptyConstructors(file) : []),
-    ...genericCallsReadAsComparisons(first.root).map((operand) => insert(file, operand.end - 1, ',')),
+  let tree = parse(file, 'kotlin');
+  const padding: Edit[] = [];
+  // Mending one form can bring the next to light.
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const more = paddingFor(file, tree).filter(
+      ({ start, text }) => !padding.some((edit) => edit.start === start && edit.text === text),
+    );
+    if (more.length === 0) break;
+    padding.push(...more);
+    const padded = parse(file, 'kotlin', padding);
+    if (padded.errors.length > tree.errors.length) break;
+    tree = padded;
+  }
+  return { root: tree.root, errors: [...tree.errors, ...missedClasses(tree.root)] };
+}
+
+function paddingFor(file: TextFile, { root, errors }: ParsedTree): Edit[] {
+  return [
+    ...(errors.length > 0 || missedClasses(root).length > 0 ? emptyConstructors(file) : []),
+    ...(errors.length > 0 ? breaksBeforeBraces(file) : []),
+    ...argumentsReadAsParentheses(root).map((operand) => insert(file, operand.end - 1, ',')),
   ];
-  const second = padding.length > 0 ? parse(file, 'kotlin', padding) : first;
-  const { root, errors } = second.errors.length <= first.errors.length ? second : first;
-  return { root, errors: [...errors, ...missedClasses(root)] };
 }
 
 // A class body on one line is an error to the grammar.
@@ -45,9 +60,11 @@ function missedClasses(root: SyntaxNode): SyntaxNode[] {
   );
 }
 
-// `run<App>(args)` also reads as `run < App > (args)`; with a trailing comma it does not.
-function genericCallsReadAsComparisons(root: SyntaxNode): SyntaxNode[] {
+// `run<App>(args)` also reads as `run < App > (args)`, and `@A(b)` as `@A` before `(b)`; with a trailing comma they do not.
+function argumentsReadAsParentheses(root: SyntaxNode): SyntaxNode[] {
   return root.descendants('parenthesized_expression').filter((operand) => {
+    const annotation = operand.ancestor('annotated_expression')?.childrenOf('annotation').at(-1);
+    if (annotation?.end === operand.start) return true;
     const closing = operand.ancestor('binary_expression')?.field('operator');
     return closing?.type === '>' && closing.end === operand.start && closing.parent?.field('left')?.text.includes('<');
   });
