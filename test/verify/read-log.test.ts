@@ -44,6 +44,11 @@ describe('compile errors', () => {
   });
 });
 
+it('puts an error in a source before its echo in generated code', () => {
+  const problems = read('[ERROR] /ci/target/kaptStubs/Price.java:[3,1] echo', `[ERROR] /ci/${PRICE}: (4, 1) cause`);
+  expect(problems.map(({ path }) => path)).toEqual([PRICE, undefined]);
+});
+
 describe('build tools', () => {
   it('places an error of the Maven model in its POM', () => {
     const error = "'dependencies.dependency.version' for mysql:mysql-connector-java:jar is missing.";

@@ -18,6 +18,7 @@ const GOOD = {
   aot: `mkdir -p target/spring-aot/main/sources; : > target/spring-aot/main/sources/App__ApplicationContextInitializer.java
     echo org/springframework/boot/loader/ > target/app.jar`,
   java: READY,
+  native: `printf '#!/bin/sh\\n%s' '${READY}' > target/app; chmod +x target/app`,
 };
 const application = (folder = '') => ({
   [`${folder}pom.xml`]: pom({ boot: '3.5.16' }),
@@ -31,14 +32,15 @@ async function verify(
   files: Record<string, string> = application(),
   ...args: string[]
 ) {
-  const { compile, test, aot, java } = { ...GOOD, ...steps };
+  const { compile, test, aot, java, native } = { ...GOOD, ...steps };
   const home = folderWith({
     'bin/mvn': `#!/bin/sh\necho "mvn $*" >> "$JAVA_HOME/calls"
-      case "$*" in *test-compile*) ${compile};; *-Pnative*) ${aot};; *) ${test};; esac`,
+      case "$*" in *test-compile*) ${compile};; *native:compile*) ${native};; *-Pnative*) ${aot};; *) ${test};; esac`,
     'bin/java': `#!/bin/sh\necho "java $*" >> "$JAVA_HOME/calls"; ${java}`,
+    'bin/native-image': '',
     calls: '',
   });
-  for (const program of ['mvn', 'java']) chmodSync(join(home, 'bin', program), 0o755);
+  for (const program of ['mvn', 'java', 'native-image']) chmodSync(join(home, 'bin', program), 0o755);
   vi.stubEnv('PATH', join(home, 'bin') + delimiter + process.env.PATH);
   vi.stubEnv('JAVA_HOME', home);
   const { status, out, err } = await bootlift(
@@ -132,6 +134,23 @@ it('prefers the wrapper, unless it does not work or is not wanted', async () => 
     status: 0,
     builds: [{ launcher: 'mvn', note: './mvnw does not work (java.net.UnknownHostException)' }],
   });
+});
+
+it.each([
+  [{}, 'passed passed'],
+  [{ native: ':' }, 'passed skipped'],
+  [{ native: 'echo "Error: Classes were initialized during image building"; exit 1' }, 'failed skipped'],
+])('with --native, builds the binary and starts it: %j', async (steps, statuses) => {
+  expect((await verify(steps, application(), '--native')).statuses).toBe(`passed passed passed passed ${statuses}`);
+});
+
+it('names the default profiles beside the native one', async () => {
+  const profiles =
+    '<profiles><profile><id>dev</id><activation><activeByDefault>true</activeByDefault></activation></profile></profiles>';
+  const files = { ...application(), 'pom.xml': pom({ boot: '3.5.16' }).replace('</project>', `${profiles}</project>`) };
+  expect((await verify({}, files)).calls.filter((call) => call.includes('-Pdev'))).toEqual([
+    expect.stringContaining('-Pnative'),
+  ]);
 });
 
 it('verifies every build in the repository', async () => {

@@ -4,6 +4,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /(?:invalid (?:target|source) release|release version):? (?:17|2\d)|class file has wrong version 6\d|UnsupportedClassVersionError|compatible with Java (?:8|11)\b/,
     'Build with the JDK that the project now names: Spring Boot 3 needs 17 or later.',
   ],
+  [/lombok\.javac|JCTree\$/, 'Upgrade Lombok to a release that supports this JDK.'],
   [
     /Unsupported class file major version/,
     'Upgrade the plugin or library that reads class files here, or Gradle itself, to a release that knows this Java.',

@@ -34,9 +34,14 @@ export function rankProblems(problems: readonly LogProblem[]): LogProblem[] {
     const key = JSON.stringify(problem.registration ?? [problem.path, problem.line, problem.message]);
     if (distinct.get(key)?.path === undefined) distinct.set(key, problem);
   }
-  const ranked = [...distinct.values()].sort((a, b) => PROBLEM_KINDS.indexOf(a.kind) - PROBLEM_KINDS.indexOf(b.kind));
+  const ranked = [...distinct.values()].sort((a, b) => rankOf(a) - rankOf(b));
   const causes = ranked.filter((problem) => !isConsequence(problem));
   return causes.length > 0 ? causes : ranked;
+}
+
+// An error in generated code, such as a kapt stub, usually repeats one in the source that it came from.
+function rankOf({ kind, path }: LogProblem): number {
+  return PROBLEM_KINDS.indexOf(kind) + (kind === 'compile' && path === undefined ? 0.5 : 0);
 }
 
 function isConsequence({ kind, message }: LogProblem): boolean {
