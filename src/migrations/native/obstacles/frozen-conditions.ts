@@ -1,13 +1,11 @@
 import type { Plan, Rule } from '../../../engine/rule.ts';
-import type { ConfigEntry } from '../../../project/config/config-file.ts';
 import { type Configuration, configurationOf } from '../../../project/config/configuration.ts';
-import { uniformKey } from '../../../project/config/keys.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Annotation, Expression } from '../../../syntax/outline.ts';
-import { lazy } from '../../../tables/table.ts';
 import { codeList } from '../../../text/code-list.ts';
-import { knownObstacles, mainSourcesMentioning, reportObstacle } from './common.ts';
+import { mainSourcesMentioning, reportObstacle } from './common.ts';
+import { profileSwitchesIn } from './profile-switches.ts';
 
 const PROFILE = 'org.springframework.context.annotation.Profile';
 const CONDITIONAL = 'org.springframework.context.annotation.Conditional';
@@ -64,6 +62,16 @@ function reportConditions(source: SourceFile, project: Project, plan: Plan): voi
   }
 }
 
+function reportSwitches(configuration: Configuration, plan: Plan): void {
+  for (const entries of profileSwitchesIn(configuration)) {
+    const [first] = entries;
+    if (first === undefined) continue;
+    const keys = codeList(entries.map(({ key }) => key.replace(/\[\d+\]$/, '')));
+    const message = `Under the profile \`${first.profile}\`, ${keys} can change which beans Boot creates. In an image that is decided by the build.`;
+    reportObstacle(plan, first, { message, fix: CHOOSE_PROFILES });
+  }
+}
+
 function keysOf(source: SourceFile, { attributes }: Annotation): string[] {
   const [prefix = ''] = stringsOf(source, attributes.get('prefix'));
   const names = stringsOf(source, attributes.get('name') ?? attributes.get('value'));
@@ -77,38 +85,4 @@ function stringsOf(source: SourceFile, value: Expression | undefined): string[] 
 function partsOf(value: Expression | undefined): readonly Expression[] {
   if (value === undefined) return [];
   return value.kind === 'array' ? value.parts : [value];
-}
-
-const keyPattern = (keys: readonly string[]): RegExp =>
-  new RegExp(
-    `^(?:${keys.map((key) => uniformKey(key).replaceAll('.', '\\.').replace('*', '[^.]+')).join('|')})(?:\\.\\d+)?$`,
-  );
-const switches = lazy(() => keyPattern(knownObstacles().switches));
-const triggers = lazy(() => keyPattern(knownObstacles().triggers));
-
-// A profile that only sets values works at run time as ever.
-function reportSwitches(configuration: Configuration, plan: Plan): void {
-  const changesBeans = (entry: ConfigEntry): boolean => {
-    const key = uniformKey(entry.name);
-    const base = configuration.entries.findLast((each) => each.profile === undefined && uniformKey(each.name) === key);
-    return triggers().test(key) ? base === undefined : base?.value !== entry.value;
-  };
-  // AOT processing sees the profiles that the configuration itself activates.
-  const active = ['active', 'include'].flatMap((key) =>
-    configuration.resolve(configuration.base(`spring.profiles.${key}`)?.value ?? '').split(/\s*,\s*/),
-  );
-  for (const document of configuration.files.flatMap((file) => file.documents)) {
-    if (document.profile !== undefined && active.includes(document.profile)) continue;
-    const deciding = document.entries
-      .filter(
-        ({ profile, name }) =>
-          profile !== undefined && [switches(), triggers()].some((keys) => keys.test(uniformKey(name))),
-      )
-      .filter(changesBeans);
-    const [first] = deciding;
-    if (first === undefined) continue;
-    const keys = codeList(deciding.map(({ key }) => key.replace(/\[\d+\]$/, '')));
-    const message = `Under the profile \`${first.profile}\`, ${keys} can change which beans Boot creates. In an image that is decided by the build.`;
-    reportObstacle(plan, first, { message, fix: CHOOSE_PROFILES });
-  }
 }

@@ -19,8 +19,9 @@ const MAPPER = 'com.fasterxml.jackson.databind.ObjectMapper';
 /** Reads the same content without a file. None unless the file is only read, at once, by a call that is known here. */
 export function streamingEdit(source: SourceFile, access: FileAccess, plan: Plan): Edit | undefined {
   const reading = readingOf(source, access, plan);
-  const resource = reading && resourceOf(source, access, plan);
-  return resource === undefined ? undefined : reading && replace(reading.whole, `${resource}.${reading.member()}`);
+  if (reading === undefined) return undefined;
+  const resource = resourceOf(source, access, plan);
+  return resource === undefined ? undefined : replace(reading.whole, `${resource}.${reading.member()}`);
 }
 
 interface Reading {
