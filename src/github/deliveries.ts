@@ -1,4 +1,4 @@
-import { groupBy } from '../report/wording.ts';
+import { groupBy } from '../text/group-by.ts';
 import { unless } from './api/errors.ts';
 import type { Bot } from './bot.ts';
 

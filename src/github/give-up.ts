@@ -8,7 +8,8 @@ import { isOpen } from './store/records.ts';
 import { noteObstacle } from './sweep/open.ts';
 import { reportSweepProblem } from './sweep/problem-issue.ts';
 
-const NEVER_FINISHED = 'the worker stopped before it finished, at every attempt';
+/** A worker that dies leaves no cause behind. */
+const NEVER_FINISHED = 'no attempt got to the end';
 const SEE_LOG = 'Whoever runs Bootlift has the details in its log.';
 
 /** Tells whoever is waiting for a job that it has failed for good. */

@@ -19,11 +19,8 @@ interface RepositoryEvent {
 type EventName = Extract<Parameters<Probot['on']>[0], string>;
 type Asking = Context<'issue_comment.created' | 'issues.opened'>;
 
-/** A moment for GitHub to see whether the push made a conflict. */
-const AFTER_PUSH_SECONDS = 1;
-
 /** Turns webhooks into jobs. Nothing here asks GitHub anything, so a delivery is answered as soon as it is stored. */
-export function listen(app: Probot, { queue, records, metrics }: Bot): void {
+export function listen(app: Probot, { queue, records, metrics, settings }: Bot): void {
   const on = <Name extends EventName>(
     names: Name[],
     jobsFor: (context: Context<Name>, installationId: number) => Job[] | Promise<Job[]>,
@@ -62,7 +59,8 @@ export function listen(app: Probot, { queue, records, metrics }: Bot): void {
       const open = (await records.pullRequests(installationId, repository.id)).filter(isOpen);
       return open.map(({ branch }) => ({ kind: 'refresh', installationId, repository, branch }));
     },
-    AFTER_PUSH_SECONDS,
+    // A moment for GitHub to see whether the push made a conflict.
+    settings.retrySeconds,
   );
 
   on(['check_suite.completed'], ({ payload }, installationId) => {
@@ -82,9 +80,10 @@ export function listen(app: Probot, { queue, records, metrics }: Bot): void {
 }
 
 function commandsIn({ payload }: Asking, installationId: number): Job[] {
-  if (payload.sender.type === 'Bot') return [];
   const comment = 'comment' in payload ? payload.comment : undefined;
-  const { id, body } = comment ?? payload.issue;
+  const { id, body, user } = comment ?? payload.issue;
+  // A transferred issue is opened again, by somebody who did not write it.
+  if (payload.sender.type === 'Bot' || user?.id !== payload.sender.id) return [];
   const marker = payload.issue.user?.type === 'Bot' ? readMarker(payload.issue.body) : undefined;
   return findCommands(body ?? '').map((line, index) => ({
     kind: 'command',

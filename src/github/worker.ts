@@ -40,7 +40,7 @@ async function run(bot: Bot, job: Job, { id, signal }: Attempt): Promise<unknown
     case 'checks':
       return reviewChecks(session, job);
     case 'sweep':
-      return sweepInstallation(session, { sweepId: job.sweepId, dryRun: false });
+      return sweepInstallation(session, job);
     case 'dashboard':
       return updateDashboard(session);
   }
@@ -59,6 +59,7 @@ async function observe(
   work: (bot: Bot) => Promise<unknown>,
 ): Promise<Ending> {
   const log = bot.log.child({ job: id, kind, ...subjectOf(job) });
+  log.info('Job started');
   const stopTimer = bot.metrics.jobSeconds.startTimer({ kind });
   const ended = (ending: string): { ending: string; seconds: number } => {
     bot.metrics.jobs.inc({ kind, ending });

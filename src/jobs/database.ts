@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { type DatabaseOptions, fromPglite, type BackendOptions } from 'pg-boss';
 import { InputError } from '../text/input-error.ts';
 import { tryLock } from './file-lock.ts';
@@ -31,6 +32,8 @@ async function openEmbedded(directory: string): Promise<Database> {
     throw new InputError('usage', cause, { path: directory });
   }
   try {
+    // Optimising PostgreSQL's WebAssembly takes V8 half a gigabyte, and gains a queue nothing.
+    setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
     const { PGlite } = await import('@electric-sql/pglite');
     const data = join(directory, 'database');
     if (!existsSync(data)) {

@@ -1,10 +1,11 @@
-import { once } from 'node:events';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { collectDefaultMetrics } from 'prom-client';
 import { createLog } from '../../github/log.ts';
 import { startServer } from '../../github/server.ts';
 import { openService, startWorking } from '../../github/service.ts';
 import { processEnvironment, readSettings, requireWebhookSecret } from '../../github/settings.ts';
+import { stopSignal } from '../../github/stop-signal.ts';
 import { InputError } from '../../text/input-error.ts';
 
 export interface ServeOptions {
@@ -21,16 +22,15 @@ export async function serve({ role }: ServeOptions): Promise<number> {
   const log = createLog(settings.logLevel);
   const service = await openService(settings, log);
   collectDefaultMetrics({ register: service.metrics.registry });
-  let server: Awaited<ReturnType<typeof startServer>> | undefined;
+  let server: Server | undefined;
   try {
-    const stopSignal = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+    const stopped = stopSignal();
     server = await startServer(service, { webhooks: role !== 'worker' });
     if (role !== 'web') await startWorking(service);
     // What was sent while nothing listened.
     if (role !== 'worker') await service.queue.add({ kind: 'redeliver' });
     log.info({ role: role ?? 'all', port: (server.address() as AddressInfo).port }, 'Started');
-    const [signal] = await stopSignal;
-    log.info({ signal }, 'Stopping');
+    log.info({ signal: await stopped }, 'Stopping');
   } finally {
     // The server outlasts the jobs, so that probes are answered while they finish.
     await service.stop();

@@ -27,6 +27,8 @@ export async function runCommand(session: Session, { repository, thread, command
   });
   const elsewhere = thread.repository.id !== repository.id && `**${code(`${repository.owner}/${repository.repo}`)}**`;
   await reply(session, thread, blocks(elsewhere, answer));
+  // Clears the box that was ticked, whatever came of it.
+  if (elsewhere) await session.queue.add({ kind: 'dashboard', installationId: session.installationId });
 }
 
 async function answerTo(session: Session, name: RepositoryName, command: Command, id: string): Promise<string> {

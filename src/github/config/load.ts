@@ -7,10 +7,18 @@ import { CONFIG_PATH, type Config, type ConfigFile, DEFAULT_CONFIG, layer, ORGAN
 
 const MAX_BYTES = 64 * 1024;
 
-/** Like all here, throws an `InputError` for a bad file. A missing file is no fault. */
+/** Throws an `InputError` for a bad file. A missing file is no fault. */
 export async function organisationConfig(api: Api, owner: string): Promise<Config> {
   const path = `${owner}/${ORGANISATION_REPOSITORY}/${CONFIG_PATH}`;
   return layer(DEFAULT_CONFIG, await readFile(api, owner, ORGANISATION_REPOSITORY, { path, level: 'organisation' }));
+}
+
+/** None for a bad file, which it is a sweep's job to report. */
+export function usableOrganisationConfig(api: Api, owner: string): Promise<Config | undefined> {
+  return organisationConfig(api, owner).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
 }
 
 /** The file on the default branch, over the organisation's, which is fetched unless it is given. */

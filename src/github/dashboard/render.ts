@@ -1,8 +1,9 @@
 import { blocks, code, details, escapeText, link, prose, table } from '../../report/markdown.ts';
-import { count, groupBy } from '../../report/wording.ts';
+import { count } from '../../report/wording.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { BODY_LIMIT } from '../api/comments.ts';
 import { clip } from '../excerpts.ts';
-import { type Row, SKIP_REASONS, STEPS, type Step, stepOf } from './rows.ts';
+import { problemOf, type Row, SKIP_REASONS, STEPS, type Step, stepOf } from './rows.ts';
 import { boxFor } from './ticks.ts';
 
 export interface Dashboard {
@@ -101,7 +102,7 @@ function sections(groups: Groups, layout: Layout): string[] {
     section('problem', (rows) =>
       table(
         ['Repository', 'Why'],
-        rows.map((row) => [nameCell(row, layout), row.standing.kind === 'problem' ? prose(row.standing.message) : '']),
+        rows.map((row) => [nameCell(row, layout), prose(problemOf(row))]),
       ),
     ),
     done.length === 0 ? '' : details(`${STEPS.done} (${done.length})`, listed(done, layout.done, doneTable)),
@@ -130,7 +131,9 @@ function bootCell({ standing }: Row): string {
 }
 
 function verdictCells({ standing }: Row): [verdict: string, native: string] {
-  return standing.kind === 'boot-2' ? [standing.verdict, standing.native] : ['', ''];
+  if (standing.kind !== 'boot-2') return ['', ''];
+  const { verdict, blockedBy, native } = standing;
+  return [blockedBy.length === 0 ? verdict : `${verdict} (${blockedBy.map(code).join(', ')})`, native];
 }
 
 function pullsCell({ owner, repo, pulls }: Row, { webUrl }: Layout): string {

@@ -26,11 +26,18 @@ export const SKIP_REASONS: Readonly<Record<SkipReason, string>> = {
   'opted-out': 'opted out',
 };
 
+/** Why a repository needs a look, as plain text. */
+export function problemOf({ standing }: Survey): string {
+  if (standing.kind === 'problem') return standing.message;
+  return standing.kind === 'boot-2' && standing.obstacle ? `No pull request was opened: ${standing.obstacle}` : '';
+}
+
 /** None for one that was skipped. */
 export function stepOf({ standing, pulls }: Row): Step | undefined {
   if (pulls.some(isOpen)) return 'proposed';
   if (standing.kind === 'skipped') return undefined;
   if (standing.kind !== 'boot-2') return standing.kind === 'boot-3' ? 'done' : 'problem';
   if (pulls.at(-1)?.state === 'closed') return 'declined';
+  if (standing.obstacle !== undefined) return 'problem';
   return standing.blockers > 0 ? 'blocked' : 'ready';
 }

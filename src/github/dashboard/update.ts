@@ -1,9 +1,8 @@
-import { groupBy } from '../../report/wording.ts';
-import { InputError } from '../../text/input-error.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { issuePlace, keepIssue } from '../api/issues.ts';
 import { listRepositories, mayBeShown } from '../api/repository.ts';
 import type { Session, Target } from '../bot.ts';
-import { organisationConfig } from '../config/load.ts';
+import { usableOrganisationConfig } from '../config/load.ts';
 import type { Survey } from '../store/survey.ts';
 import { renderDashboard } from './render.ts';
 
@@ -13,11 +12,7 @@ export async function updateDashboard(session: Session): Promise<void> {
   const surveys = await records.surveys(installationId);
   if (surveys.length === 0) return;
   const account = await session.github.accountOf(installationId);
-  const config = await organisationConfig(api, account).catch((error: unknown) => {
-    // A sweep reports it.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  });
+  const config = await usableOrganisationConfig(api, account);
   if (config === undefined || config.dashboard === false) return;
   const place = await issuePlace(session, account, config.dashboard);
   if (place === undefined) {

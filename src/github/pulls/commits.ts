@@ -1,23 +1,16 @@
-import type { FileChange, Result, Stage } from '../../engine/result.ts';
+import type { Result, Stage } from '../../engine/result.ts';
 import type { Clone } from '../../git/clone.ts';
-import { isInside } from '../../text/paths.ts';
 
-const WORKFLOWS = '.github/workflows';
-
-/** Makes one commit a stage. Gives the changes that were left out for want of the Workflows permission. */
-export async function commitStages(clone: Clone, result: Result, mayChangeWorkflows: boolean): Promise<FileChange[]> {
-  // One such file would fail the whole push.
-  const isWithheld = ({ path }: { path: string }): boolean => !mayChangeWorkflows && isInside(path, WORKFLOWS);
-  const applied = new Set(result.changes.filter((change) => !isWithheld(change)).map(({ rule }) => rule));
+/** One commit a stage, so that a reviewer can skim the mechanical ones and read the others. */
+export async function commitStages(clone: Clone, result: Result): Promise<void> {
+  const applied = new Set(result.changes.map(({ rule }) => rule));
   for (const { stage, files } of result.stages) {
-    const allowed = files.filter((file) => !isWithheld(file));
-    if (allowed.length === 0) continue;
     const reasons = result.rules
       .filter((rule) => rule.stage === stage && applied.has(rule.id))
       .map(({ id, reason }) => `- ${id}: ${reason}`);
-    await clone.commit(`${subjectOf(stage, result)}\n\n${reasons.join('\n')}`, allowed);
+    // A commit message has no code spans, and GitHub would take `@Bean` in one for a mention.
+    await clone.commit(`${subjectOf(stage, result)}\n\n${reasons.join('\n').replaceAll('`@', '`')}`, files);
   }
-  return result.files.filter(isWithheld);
 }
 
 function subjectOf(stage: Stage, { target }: Result): string {

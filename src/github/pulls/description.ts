@@ -1,4 +1,3 @@
-import type { FileChange, Result } from '../../engine/result.ts';
 import { blocks } from '../../report/markdown.ts';
 import { pullRequestBody, pullRequestTitle } from '../../report/pull-request/body.ts';
 import { verdictOf } from '../../report/verdict.ts';
@@ -9,6 +8,7 @@ import { digestOf } from '../digest.ts';
 import { clip, patchExcerpt } from '../excerpts.ts';
 import { hintFoldersOf } from '../feedback/hint-rounds.ts';
 import { markerText, type PullRequestMarker } from '../markers.ts';
+import type { Permitted } from './workflows.ts';
 
 export interface Description {
   readonly title: string;
@@ -16,11 +16,9 @@ export interface Description {
   readonly marker: PullRequestMarker;
 }
 
-export interface Migration {
-  readonly result: Result;
+export interface Migration extends Permitted {
   /** The commit that links point to. */
   readonly head: string;
-  readonly withheld: readonly FileChange[];
 }
 
 const WITHHELD_LENGTH = 15_000;
@@ -40,7 +38,10 @@ export function describe(
     applications: hintFoldersOf(result),
   };
   const limit = BODY_LIMIT - markerText({ ...facts, digest: '' }).length;
-  const notes = withheld.length === 0 ? [] : [withheldNote(withheld)];
+  const notes =
+    withheld.length === 0
+      ? []
+      : [blocks('## Workflow changes to apply by hand', patchExcerpt(withheld, WITHHELD_LENGTH))];
   const markdown = blocks(pullRequestBody(result, { link: linkerOf(repository, head), limit, notes }), COMMANDS);
   // A title is not Markdown, but a mention in one still notifies.
   const where = origin.path === '' ? '' : ` (${clip(printable(origin.path).replace(/[@#]/g, ''), 100)})`;
@@ -49,14 +50,6 @@ export function describe(
     markdown,
     marker: { ...facts, digest: digestOf([facts, markdown]) },
   };
-}
-
-function withheldNote(files: readonly FileChange[]): string {
-  return blocks(
-    '## Change the workflows by hand',
-    '- [ ] The App may not change `.github/workflows`, so this is **not in the branch**, and CI may fail without it. Apply it, or grant the Workflows permission and comment `/bootlift rebase`.',
-    patchExcerpt(files, WITHHELD_LENGTH),
-  );
 }
 
 /** The new text, with the boxes ticked that people had ticked in the old. */

@@ -14,6 +14,7 @@ import type { Outcome } from './outcome.ts';
 import { findPullRequest, type PullRequest, remember } from './pull-request.ts';
 import { pushCommits } from './push.ts';
 import { triage } from './triage.ts';
+import { withoutWorkflows } from './workflows.ts';
 
 export interface Request {
   /** The same in every attempt. */
@@ -64,10 +65,11 @@ async function regenerate(target: Target, request: Request, open: PullRequest | 
   if (current?.edited) return { kind: 'edited', branch };
 
   return withClone(target, base, async (clone, { mayChangeWorkflows }): Promise<Outcome> => {
-    const result = await analyse(target, clone, migrateOptionsOf(config, path, options));
-    if (!isWanted(result, options)) return { kind: 'no-changes', result };
-    const withheld = await commitStages(clone, result, mayChangeWorkflows);
-    if (clone.commits.length === 0) return { kind: 'only-workflows' };
+    const whole = await analyse(target, clone, migrateOptionsOf(config, path, options));
+    if (!isWanted(whole, options)) return { kind: 'no-changes', result: whole };
+    const { result, withheld } = mayChangeWorkflows ? { result: whole, withheld: [] } : withoutWorkflows(whole);
+    if (result.files.length === 0) return { kind: 'only-workflows' };
+    await commitStages(clone, result);
     if (open !== undefined && current !== undefined) await replayHintRounds(target, clone, current, result);
     const head = await pushCommits(target, clone, { branch, base, current, signed: config.signedCommits });
 

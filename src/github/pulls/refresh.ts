@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { blocks } from '../../report/markdown.ts';
 import { InputError } from '../../text/input-error.ts';
 import { amendComment, commentOnce, keepComment } from '../api/comments.ts';
@@ -7,11 +8,14 @@ import { causeText } from '../commands/replies.ts';
 import type { JobOf } from '../jobs.ts';
 import type { Marker } from '../markers.ts';
 import { isOpen } from '../store/records.ts';
+import { resurvey } from '../sweep/survey.ts';
 import { isPublished, outcomeText } from './outcome.ts';
 import { publish } from './publish.ts';
 import { findPullRequest, type PullRequest, remember } from './pull-request.ts';
 
 export const UPKEEP: Marker = { kind: 'notice', topic: 'upkeep' };
+
+const LOOKS = 3;
 
 const CLOSED =
   'Understood: Bootlift will not open this again by itself. If you change your mind, reopen it or comment `/bootlift migrate`.';
@@ -25,6 +29,7 @@ export async function refreshPullRequest(session: Session, job: JobOf<'refresh'>
   if (pull.marker === undefined || target.repository.readOnly) return;
 
   const where = { repository: target.repository, issue: pull.number };
+  if (pull.state === 'merged') await resurvey(target);
   if (pull.state === 'closed') await commentOnce(target, where, { kind: 'notice', topic: 'closed' }, CLOSED);
   if (!isOpen(pull) || !(await hasConflict(target, pull))) return;
 
@@ -41,11 +46,14 @@ export async function refreshPullRequest(session: Session, job: JobOf<'refresh'>
   }
 }
 
-async function hasConflict({ api, repository }: Target, { number }: PullRequest): Promise<boolean> {
-  const { mergeable } = (await api.rest.pulls.get({ ...at(repository), pull_number: number })).data;
-  // Asking is what starts GitHub working it out, so the job's next attempt has the answer.
-  if (mergeable === null) throw new Error('GitHub does not know yet whether the pull request conflicts');
-  return !mergeable;
+async function hasConflict({ api, repository, settings, signal }: Target, { number }: PullRequest): Promise<boolean> {
+  for (let look = 0; look < LOOKS; look++) {
+    // Asking is what starts GitHub working it out.
+    await sleep(look * Math.min(settings.retrySeconds, 2) * 1000, undefined, { signal });
+    const { mergeable } = (await api.rest.pulls.get({ ...at(repository), pull_number: number })).data;
+    if (mergeable !== null) return !mergeable;
+  }
+  throw new Error('GitHub does not know yet whether the pull request conflicts');
 }
 
 /** Gives what stood in the way, as Markdown. */

@@ -1,5 +1,5 @@
 import type { Sql } from '../../jobs/database.ts';
-import type { Standing, Survey } from './survey.ts';
+import type { Survey } from './survey.ts';
 
 export type PullRequestState = 'draft' | 'open' | 'merged' | 'closed';
 
@@ -39,12 +39,12 @@ export class Records {
     );
   }
 
-  /** Overrules the last sweep until the repository changes. */
-  async saveStanding(installationId: number, repositoryId: number, standing: Standing): Promise<void> {
+  /** It stands until the repository is read again. */
+  async saveObstacle(installationId: number, repositoryId: number, obstacle: string): Promise<void> {
     await this.#sql(
-      `UPDATE bootlift.surveys SET survey = jsonb_set(survey, '{standing}', $3::text::jsonb)
+      `UPDATE bootlift.surveys SET survey = jsonb_set(survey, '{standing,obstacle}', $3::text::jsonb)
        WHERE installation_id = $1 AND repository_id = $2`,
-      [installationId, repositoryId, jsonOf(standing)],
+      [installationId, repositoryId, jsonOf(obstacle)],
     );
   }
 
@@ -94,7 +94,7 @@ export class Records {
 }
 
 // A message may quote a repository, and jsonb takes neither NUL nor half of a surrogate pair.
-function jsonOf(value: object): string {
+function jsonOf(value: unknown): string {
   return JSON.stringify(value, (_key, field: unknown) =>
     typeof field === 'string' ? Buffer.from(field).toString().replaceAll('\0', '\uFFFD') : field,
   );

@@ -1,5 +1,8 @@
 import type { SweepMode } from '../config/schema.ts';
 
+/** The most characters of a message that are kept. */
+export const MESSAGE_LENGTH = 300;
+
 export type SkipReason = 'archived' | 'fork' | 'excluded' | 'empty' | 'opted-out' | 'no-boot';
 
 export interface Boot2 {
@@ -7,8 +10,12 @@ export interface Boot2 {
   readonly boot: string;
   readonly verdict: string;
   readonly blockers: number;
+  /** The first few rules that report them. */
+  readonly blockedBy: readonly string[];
   readonly native: string;
   readonly sweep: SweepMode;
+  /** Why the pull request that a sweep chose to open was not opened. */
+  readonly obstacle?: string;
 }
 
 /** What a sweep found a repository to be. */

@@ -1,9 +1,10 @@
 import { InputError } from '../../text/input-error.ts';
 import { type Session, targetOf } from '../bot.ts';
+import { clip } from '../excerpts.ts';
 import type { JobOf } from '../jobs.ts';
 import type { Outcome } from '../pulls/outcome.ts';
 import { publish } from '../pulls/publish.ts';
-import { problem } from './survey.ts';
+import { MESSAGE_LENGTH } from '../store/survey.ts';
 
 /** Opens a pull request that a sweep chose. Nobody asked, so what stands in the way goes on the dashboard. */
 export async function openForSweep(session: Session, job: JobOf<'open'>): Promise<void> {
@@ -24,7 +25,7 @@ export async function noteObstacle(
   { repository }: JobOf<'open'>,
   obstacle: string,
 ): Promise<void> {
-  await records.saveStanding(installationId, repository.id, problem(`No pull request was opened: ${obstacle}`));
+  await records.saveObstacle(installationId, repository.id, clip(obstacle, MESSAGE_LENGTH));
   await queue.add({ kind: 'dashboard', installationId });
 }
 

@@ -27,9 +27,8 @@ export function chooseForPullRequests(
   return surveys
     .flatMap((survey) => {
       const { id, standing } = survey;
-      return standing.kind === 'boot-2' && standing.sweep === 'pull-requests' && !asked.has(id)
-        ? [{ survey, blockers: standing.blockers }]
-        : [];
+      const isWilling = standing.kind === 'boot-2' && standing.sweep === 'pull-requests' && !standing.obstacle;
+      return isWilling && !asked.has(id) ? [{ survey, blockers: standing.blockers }] : [];
     })
     .sort((a, b) => a.blockers - b.blockers || a.survey.id - b.survey.id)
     .slice(0, Math.max(room, 0))

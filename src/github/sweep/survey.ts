@@ -1,17 +1,19 @@
 import type { Result } from '../../engine/result.ts';
 import { Postponed } from '../../jobs/postponed.ts';
-import { nativeReadinessOf, verdictOf } from '../../report/verdict.ts';
+import { findingsOf, nativeReadinessOf, verdictOf } from '../../report/verdict.ts';
 import { startingVersions } from '../../report/wording.ts';
+import { bootliftVersion } from '../../text/bootlift-version.ts';
 import { InputError } from '../../text/input-error.ts';
 import { publicCauseOf } from '../api/errors.ts';
 import { nameOf } from '../api/repository.ts';
-import type { Target } from '../bot.ts';
+import type { Bot, Target } from '../bot.ts';
 import { analyse, withClone } from '../checkout.ts';
 import { migrateOptionsOf } from '../commands/command.ts';
-import { repositoryConfig } from '../config/load.ts';
+import { repositoryConfig, usableOrganisationConfig } from '../config/load.ts';
 import { CONFIG_PATH, type Config, type SweepMode } from '../config/schema.ts';
+import { digestOf } from '../digest.ts';
 import { clip } from '../excerpts.ts';
-import type { Basis, Standing, Survey } from '../store/survey.ts';
+import { type Basis, MESSAGE_LENGTH, type Standing, type Survey } from '../store/survey.ts';
 import { type Listing, listFiles, mayHaveBuild, standingFromBuildFiles } from './probe.ts';
 import { reasonToSkip } from './selection.ts';
 
@@ -19,6 +21,21 @@ import { reasonToSkip } from './selection.ts';
 export interface Terms {
   readonly config: Config;
   readonly rules: Basis['rules'];
+}
+
+export function termsOf({ settings }: Bot, config: Config): Terms {
+  const { java, native, skip, skipPaths, sweep } = config;
+  return { config, rules: digestOf([bootliftVersion(), settings.limits, java, native, skip, skipPaths, sweep]) };
+}
+
+/** Brings one row of the dashboard up to date between sweeps. */
+export async function resurvey(target: Target): Promise<void> {
+  const { api, records, queue, installationId, repository } = target;
+  const [last] = await records.surveys(installationId, repository.id);
+  const config = last && (await usableOrganisationConfig(api, repository.owner));
+  if (config === undefined) return;
+  await records.saveSurvey(installationId, await surveyRepository(target, termsOf(target, config), last));
+  await queue.add({ kind: 'dashboard', installationId });
 }
 
 /** Finds out where a repository stands, with as few requests as will do. A failure becomes its standing. */
@@ -35,8 +52,8 @@ export async function surveyRepository(target: Target, terms: Terms, last: Surve
   }
 }
 
-export function problem(message: string): Standing {
-  return { kind: 'problem', message: clip(message, 300) };
+function problem(message: string): Standing {
+  return { kind: 'problem', message: clip(message, MESSAGE_LENGTH) };
 }
 
 async function examine(
@@ -82,5 +99,6 @@ function standingFrom(result: Result, sweep: SweepMode): Standing {
   const boot = startingVersions(result.builds);
   if (result.outcome === 'already-boot-3') return { kind: 'boot-3', boot };
   const { label, blockers } = verdictOf(result);
-  return { kind: 'boot-2', boot, verdict: label, blockers, native: nativeReadinessOf(result).label, sweep };
+  const blockedBy = [...new Set(findingsOf(result, 'blocker').map(({ rule }) => rule))].slice(0, 3);
+  return { kind: 'boot-2', boot, verdict: label, blockers, blockedBy, native: nativeReadinessOf(result).label, sweep };
 }
