@@ -62,7 +62,10 @@ describe('migrate', () => {
       ...bootApplication('2.7.18', 'a b'),
       ...bootApplication('2.6.15', 'c'),
     });
-    const issue = await bot.people.openIssue(mono, '/bootlift migrate "a b"\n/bootlift migrate ./c/');
+    const issue = await bot.people.openIssue(
+      mono,
+      '/bootlift migrate "a b" --no-native\n/bootlift migrate ./c/ --no-native',
+    );
     await bot.settle();
 
     expect([...issue.reactions]).toEqual(['eyes']);
@@ -160,6 +163,14 @@ describe('starts no work for', () => {
     await bot.people.comment(shop, '/bootlift migrate', { action: 'edited' });
     const { issue } = await bot.people.comment(shop, '> /bootlift migrate\n\n```\n/bootlift migrate\n```');
     await bot.people.editIssue(shop, issue, '/bootlift migrate');
+    await bot.settle();
+    expect(bot.github.steps).toEqual([]);
+  });
+
+  test("a reader's issue that a writer transfers", async () => {
+    const shop = addApplication();
+    const issue = { id: 1, number: 1, user: READER, body: '/bootlift migrate' };
+    expect((await bot.people.send('issues', shop, { action: 'opened', sender: WRITER, issue })).status).toBe(200);
     await bot.settle();
     expect(bot.github.steps).toEqual([]);
   });

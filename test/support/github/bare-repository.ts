@@ -81,7 +81,7 @@ export class BareRepository {
       .split('\x01')
       .slice(0, -1);
     return entries.map((entry) => {
-      const [sha, tree, parents, author, committer, message] = entry.trim().split('\0');
+      const [sha = '', tree = '', parents = '', author, committer, message = ''] = entry.trim().split('\0');
       return { sha, tree, parents: parents.split(' ').filter(Boolean), author, committer, message: message.trim() };
     });
   }

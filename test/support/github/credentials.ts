@@ -65,7 +65,7 @@ export class Tokens {
       scheme === 'Basic' ? Buffer.from(value, 'base64').toString().replace('x-access-token:', '') : value,
     );
     if (token === undefined || token.expiresAt < Date.now()) throw new Refusal(401, 'Bad credentials');
-    const [permission, level] = needs.split(':');
+    const [permission = '', level] = needs.split(':');
     if (!['write', level].includes(token.permissions[permission] ?? ''))
       throw new Refusal(403, 'Resource not accessible by integration');
     return token;

@@ -95,9 +95,21 @@ export class LocalGitHub {
     const id = ++lastId;
     const { defaultBranch = 'main' } = settings;
     const repository: Repository = {
-      ...{ id, name, formerNames: [], defaultBranch, visibility: 'private', archived: false, fork: false },
-      ...{ hasIssues: true, hasDrafts: true, kilobytes: 0, access: { [WRITER.login]: 'write' } },
-      ...{ pushedAt: '', issues: [], checkRuns: [], signed: new Set() },
+      id,
+      name,
+      formerNames: [],
+      defaultBranch,
+      visibility: 'private',
+      archived: false,
+      fork: false,
+      hasIssues: true,
+      hasDrafts: true,
+      kilobytes: 0,
+      access: { [WRITER.login]: 'write' },
+      pushedAt: '',
+      issues: [],
+      checkRuns: [],
+      signed: new Set(),
       git: new BareRepository(join(this.directory, `${id}.git`), defaultBranch),
       ...settings,
     };
@@ -109,8 +121,13 @@ export class LocalGitHub {
 
   addIssue(repository: Repository, fields: Pick<Issue, 'user' | 'title' | 'body' | 'pull'>) {
     const issue: Issue = {
-      ...{ id: ++lastId, number: repository.issues.length + 1, state: 'open' },
-      ...{ comments: [], labels: [], reactions: new Set(), edits: 0 },
+      id: ++lastId,
+      number: repository.issues.length + 1,
+      state: 'open',
+      comments: [],
+      labels: [],
+      reactions: new Set(),
+      edits: 0,
       ...fields,
     };
     repository.issues.push(issue);
@@ -137,6 +154,18 @@ export class LocalGitHub {
     };
   }
 
+  /** Carries out requests of one name, and holds back their answers until the function that it gives is called. */
+  hold(name: string) {
+    let release = () => {};
+    const released = new Promise<void>((resolve) => (release = resolve));
+    this.intercept = async (step, perform) => {
+      const reply = await perform();
+      if (step.name === name) await released;
+      return reply;
+    };
+    return release;
+  }
+
   count(name: string) {
     return this.steps.filter((step) => step.name === name).length;
   }
@@ -160,13 +189,14 @@ export class LocalGitHub {
   }
 
   async #perform(step: Step) {
+    let quota = {};
     try {
-      const quota = step.metered ? this.rateLimits.admit() : {};
+      if (step.metered) quota = this.rateLimits.admit();
       const reply = await step.perform();
       return { ...reply, headers: { ...quota, ...reply.headers } };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return jsonReply(error.status, { message: error.message, errors: error.errors }, error.headers);
+      return jsonReply(error.status, { message: error.message, errors: error.errors }, { ...quota, ...error.headers });
     }
   }
 }

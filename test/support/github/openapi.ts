@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Ajv, type ValidateFunction } from 'ajv';
+import type { Parameters } from './operation.ts';
 
 interface Schema {
   type?: string;
@@ -24,7 +25,7 @@ const forParameters = new Ajv({ ...lenient, coerceTypes: true });
 const forBodies = new Ajv(lenient);
 const validators = new Map<Described, { parameters: ValidateFunction; body: ValidateFunction }>();
 
-const routes = descriptions['api.github.com'].map(({ id, method, path }) => ({
+const routes = descriptions['api.github.com']!.map(({ id, method, path }) => ({
   id,
   method: method.toUpperCase(),
   pattern: new RegExp(`^${path.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, '(?<$1>[^/]+?)')}$`),
@@ -37,7 +38,7 @@ export function findRoute(method: string, url: URL, path: string) {
     name,
     decodeURIComponent(value),
   ]);
-  return { id: route.id, parameters: Object.fromEntries([...url.searchParams, ...inPath]) as Record<string, string> };
+  return { id: route.id, parameters: Object.fromEntries([...url.searchParams, ...inPath]) as Parameters };
 }
 
 /** How a request departs from the descriptions of github.com and of Enterprise Server. */

@@ -1,10 +1,14 @@
 import type { LocalGitHub } from './local-github.ts';
 import type { Repository } from './model.ts';
 
+type InPath = 'base' | 'code' | 'commit_sha' | 'file_sha' | 'head' | 'path' | 'ref' | 'tree_sha' | 'username';
+
+/** From the path and the query. Each operation reads only those that its description has. */
+export type Parameters = Record<InPath, string> & Partial<Record<string, string>>;
+
 export interface Call {
   github: LocalGitHub;
-  /** From the path and the query. */
-  parameters: Record<string, string>;
+  parameters: Parameters;
   // oxlint-disable-next-line typescript/no-explicit-any -- checked against the OpenAPI description
   body: any;
   /** The one in the path. */

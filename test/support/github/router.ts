@@ -77,14 +77,14 @@ function apiStep(github: LocalGitHub, request: IncomingMessage, url: URL, body: 
   if (route === undefined) throw new Error(`${request.method} ${url.pathname} is not an operation that is served`);
   const { id, parameters } = route;
   github.violations.push(...violationsOf(id, parameters, body));
-  const { needs, run } = operations[id];
+  const { needs, run } = operations[id]!;
   const writes = request.method !== 'GET';
   const metered = needs !== 'app' && needs !== 'nothing';
 
   const perform = () => {
     if (needs === 'app') checkAppToken(request.headers.authorization);
     const token = metered ? github.tokens.check(request.headers.authorization, needs) : undefined;
-    const renamed = github.repositories.find(({ formerNames }) => formerNames.includes(parameters.repo));
+    const renamed = github.repositories.find(({ formerNames }) => formerNames.includes(parameters.repo ?? ''));
     if (renamed !== undefined) {
       const location = url.href.replace(`/${ACCOUNT}/${parameters.repo}`, `/${ACCOUNT}/${renamed.name}`);
       return jsonReply(writes ? 307 : 301, { message: 'Moved Permanently' }, { location });

@@ -34,7 +34,7 @@ export const gitOperations: Operations = {
   })),
 
   'git/get-commit': operation('contents:read', ({ repository, parameters }) => ({
-    tree: { sha: repository.git.log('-1', parameters.commit_sha)[0].tree },
+    tree: { sha: repository.git.log('-1', parameters.commit_sha)[0]!.tree },
   })),
 
   'git/create-blob': operation('contents:write', ({ repository, body }) => ({

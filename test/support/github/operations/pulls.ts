@@ -37,7 +37,7 @@ export const pullOperations: Operations = {
       checkBodySize(body);
       if (repository.git.head(head) === undefined || repository.git.head(base) === undefined)
         throw invalid('No such branch');
-      if (repository.issues.some(({ pull, state }) => state === 'open' && pull?.head === head && pull.base === base)) {
+      if (repository.issues.some(({ pull, state }) => state === 'open' && pull?.head === head && pull?.base === base)) {
         throw invalid(`A pull request already exists for ${ACCOUNT}:${head}.`);
       }
       if (draft && !repository.hasDrafts) throw invalid('Draft pull requests are not supported in this repository.');
