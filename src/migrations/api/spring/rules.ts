@@ -10,6 +10,7 @@ import { portAnnotations } from './boot/port-annotations.ts';
 import { taskExecutorName } from './boot/task-executor-name.ts';
 import { changedOverrides } from './changed-overrides.ts';
 import { changedResults } from './changed-results.ts';
+import { crudImplementations } from './data/crud-implementations.ts';
 import { sortingRepositories } from './data/sorting-repositories.ts';
 import { adapterClasses } from './framework/adapter-classes.ts';
 import { beanMethods } from './framework/bean-methods.ts';
@@ -55,6 +56,7 @@ export const springRules: readonly Rule[] = [
   taskExecutorName,
   circularReferences,
   sortingRepositories,
+  crudImplementations,
   builderFactories,
   chunks,
   jobParameters,

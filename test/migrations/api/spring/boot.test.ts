@@ -3,6 +3,7 @@ import { circularReferences } from '../../../../src/migrations/api/spring/boot/c
 import { constructorBinding } from '../../../../src/migrations/api/spring/boot/constructor-binding.ts';
 import { portAnnotations } from '../../../../src/migrations/api/spring/boot/port-annotations.ts';
 import { taskExecutorName } from '../../../../src/migrations/api/spring/boot/task-executor-name.ts';
+import { crudImplementations } from '../../../../src/migrations/api/spring/data/crud-implementations.ts';
 import { sortingRepositories } from '../../../../src/migrations/api/spring/data/sorting-repositories.ts';
 import { checkPatch, KOTLIN } from '../../../support/patch-case.ts';
 import { code, pom } from '../../../support/rule-harness.ts';
@@ -137,3 +138,20 @@ it("Boot's executor is called by the name that it still has, and one of the proj
     `,
   );
 });
+
+it('a repository written by hand gets the method that its interface gained', () =>
+  checkPatch(
+    crudImplementations,
+    code`
+        import org.springframework.data.repository.CrudRepository;
+
+        class Sample implements CrudRepository<Album, String> {
+          public void deleteById(String id) {}
+      + 
+      +   @Override
+      +   public void deleteAllById(Iterable<? extends String> ids) {
+      +     ids.forEach(this::deleteById);
+      +   }
+        }
+    `,
+  ));
