@@ -22,7 +22,7 @@ export function reachOf(project: Project, file: TextFile): Reach {
   const words = new Set(file.text.match(WORD));
   const files = new Set([file, ...projectFilesNamed(project, file, words)]);
   for (const known of files) {
-    for (const parent of projectFilesNamed(project, known, supertypeWordsOf(known))) files.add(parent);
+    for (const parent of parentsOf(project, known)) files.add(parent);
   }
   const types = new Set([...files].flatMap(typesNamedIn));
   for (const type of types) {
@@ -54,19 +54,31 @@ const supertypeWordsOf: (file: TextFile) => ReadonlySet<string> = oncePerFile(
 
 function projectFilesNamed({ types }: Project, file: TextFile, words: ReadonlySet<string>): TextFile[] {
   const { packageName, imports } = readHeader(file);
-  const packages = new Set([packageName, ...imports.map(({ name }) => name.replace(/\.[A-Z].*/, ''))]);
-  const capitalised = [...words].filter((word) => word < 'a');
-  return [...packages].flatMap((name) => {
-    const declaring = filesByDeclaredName(types.filesIn(name));
-    return declaring.size === 0 ? [] : capitalised.flatMap((word) => declaring.get(word) ?? []);
-  });
+  const named = imports
+    .filter(({ localName }) => localName === '*' || words.has(localName))
+    .flatMap(({ name, isWildcard }) => {
+      const [, home = name, outer] = /^(.*?)\.([A-Z]\w*)/.exec(name) ?? [];
+      return filesDeclaring(types.filesIn(home), isWildcard && outer === undefined ? words : [outer ?? '']);
+    });
+  return [...named, ...filesDeclaring(types.filesIn(packageName), words)];
 }
 
 const declarations = new WeakMap<readonly TextFile[], Map<string, TextFile>>();
 
-function filesByDeclaredName(files: readonly TextFile[]): Map<string, TextFile> {
+function filesDeclaring(files: readonly TextFile[], names: Iterable<string>): TextFile[] {
+  if (files.length === 0) return [];
   const byName =
     declarations.get(files) ?? new Map(files.flatMap((file) => [...declaredNames(file)].map((name) => [name, file])));
   declarations.set(files, byName);
-  return byName;
+  return [...names].flatMap((name) => byName.get(name) ?? []);
+}
+
+const parents = new WeakMap<Project, Map<TextFile, TextFile[]>>();
+
+function parentsOf(project: Project, file: TextFile): TextFile[] {
+  const known = parents.get(project) ?? new Map<TextFile, TextFile[]>();
+  parents.set(project, known);
+  const found = known.get(file) ?? projectFilesNamed(project, file, supertypeWordsOf(file));
+  known.set(file, found);
+  return found;
 }

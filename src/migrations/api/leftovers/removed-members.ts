@@ -2,7 +2,9 @@ import type { Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
+import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
 import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
+import { mayTake } from '../../shared/argument-counts.ts';
 import { type Reach, reachOf } from '../../shared/types-in-reach.ts';
 import { GUIDES } from '../spring/guides.ts';
 import { adviceOnMember } from './advice.ts';
@@ -35,7 +37,7 @@ export const removedMembers: Rule = {
 
 function breakagesIn(project: Project, source: SourceFile): Breakage[] {
   const reach = reachOf(project, source.file);
-  const names = changedNamesIn(reach);
+  const names = changedNamesIn(source, reach);
   if (names.size === 0 && !mayInstantiateChangedType(source, reach)) return [];
   const breakages = [
     ...brokenNames(project, source, names),
@@ -46,15 +48,21 @@ function breakagesIn(project: Project, source: SourceFile): Breakage[] {
 }
 
 /** The words of a file that name a changed member of a type in its reach. */
-function changedNamesIn({ words, types }: Reach): Set<string> {
+function changedNamesIn(source: SourceFile, { words, types }: Reach): Set<string> {
   const names = new Set<string>();
   for (const type of types) {
-    for (const [name, { gone, widened, result }] of methodChangesOf(type)) {
-      if ((gone ?? widened ?? result) !== undefined && words.has(name)) names.add(name);
+    for (const [name, change] of methodChangesOf(type)) {
+      if (words.has(name) && mayMeet(source, name, change)) names.add(name);
     }
     for (const field of typeChangeOf(type)?.fields ?? []) if (words.has(field)) names.add(field);
   }
   return names;
+}
+
+function mayMeet(source: SourceFile, name: string, { gone = [], widened = [], result }: MethodChange): boolean {
+  if (result !== undefined && (result.breaks !== 'overrides' || source.mentions(result.from))) return true;
+  const lists = source.mentions('@Override', 'override ', 'implements', 'extends') ? [...gone, ...widened] : gone;
+  return lists.length > 0 && mayTake(source, name, lists);
 }
 
 function mayInstantiateChangedType({ text, language }: SourceFile, { words, types }: Reach): boolean {

@@ -9,6 +9,7 @@ import { table } from '../../../tables/table.ts';
 import { replace } from '../../../text/edit.ts';
 import { spanOf } from '../../../text/text-file.ts';
 import { changedLineageOf } from '../../shared/api-changes.ts';
+import { mayTake } from '../../shared/argument-counts.ts';
 import { isMemberOf, librarySupertypesOf, type MemberUse } from '../../shared/library-types.ts';
 import { isOverride } from '../../shared/overrides.ts';
 import { argumentType, takesCount, typesIn } from '../../shared/parameter-lists.ts';
@@ -38,7 +39,7 @@ export const renamedMethods: Rule = {
     for (const source of project.sources.filter(({ text }) => anyName.test(text))) {
       const { words, types } = reachOf(project, source.file);
       const possible = changes.filter(
-        (change) => change.types.some((type) => types.has(type)) && telltalesOf(change).some((word) => words.has(word)),
+        (change) => change.types.some((type) => types.has(type)) && mayOccur(source, words, change),
       );
       if (possible.length > 0) changeSource(project, plan, source, possible);
     }
@@ -59,6 +60,15 @@ function changesIn(row: RenamedMethods[number]): Change[] {
 
 function telltalesOf({ from, types }: Change): string[] {
   return from === 'new' ? types.map(simpleNameOf) : [from];
+}
+
+function mayOccur(source: SourceFile, words: ReadonlySet<string>, change: Change): boolean {
+  const lists = change.parameters === undefined ? undefined : [change.parameters];
+  return telltalesOf(change).some((word) => {
+    const isCreated =
+      change.from !== 'new' || source.language === 'kotlin' || source.mentions(`new ${word}`, `.${word}(`, `.${word}<`);
+    return words.has(word) && isCreated && (lists === undefined || mayTake(source, word, lists));
+  });
 }
 
 function changeSource(project: Project, plan: Plan, source: SourceFile, changes: readonly Change[]): void {

@@ -10,15 +10,12 @@ export type Bean = TypeDeclaration | Method;
 
 const STEREOTYPE =
   /^(Component|Service|Repository|(Rest)?Controller(Advice)?|Configuration|SpringBootApplication|Named|EnableWebSecurity)$/;
-const STEREOTYPE_WORDS =
-  /@(Component|Service|Repository|(Rest)?Controller|Configuration|SpringBootApplication|Named|EnableWebSecurity)/;
 const COLLECTION = /^(java\.util|kotlin\.collections)\.(List|Set|Collection|Map|Optional)$/;
 const QUALIFIERS = /^(Qualifier|Named|Resource)$/;
 
 /** For each of the project's beans, those of them that it needs while it is created. */
 export function beanGraph(project: Project, sources: readonly SourceFile[]): Map<Bean, Bean[]> {
   const components = sources
-    .filter(({ isTest, text }) => !isTest && STEREOTYPE_WORDS.test(text))
     .flatMap(({ outline }) => outline.types)
     .filter(({ kind, annotations }) => kind === 'class' && annotations.some(({ type }) => STEREOTYPE.test(type.name)));
   const methods = components.flatMap((type) =>

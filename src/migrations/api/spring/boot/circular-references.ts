@@ -4,6 +4,7 @@ import { applicationsUsing, ensureProperty } from '../../../shared/ensure-proper
 import { oldBootOf } from '../../../shared/old-boot.ts';
 import { bootReleaseNotes } from '../guides.ts';
 import { type Bean, beanGraph } from './bean-graph.ts';
+import { cycleSuspects } from './cycle-suspects.ts';
 
 export const circularReferences: Rule = {
   id: 'api/circular-references',
@@ -15,7 +16,7 @@ export const circularReferences: Rule = {
     );
     for (const module of new Set(older.flatMap((it) => applicationsUsing(project, it)))) {
       const sources = project.reachableFrom(module).flatMap((reached) => project.sourcesOf(reached));
-      const cycle = findCycle(beanGraph(project, sources));
+      const cycle = findCycle(beanGraph(project, cycleSuspects(sources)));
       if (cycle === undefined) continue;
       const names = [...cycle, ...cycle.slice(0, 1)].map(({ name }) => `\`${name}\``).join(' → ');
       for (const owner of new Set([module, ...cycle.flatMap(({ path }) => project.modulesOf(path))])) {
