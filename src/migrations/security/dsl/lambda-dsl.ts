@@ -1,5 +1,6 @@
 import type { Plan, Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
+import type { SourceFile } from '../../../project/source-file.ts';
 import type { Expression } from '../../../syntax/outline.ts';
 import { type Edit, replace } from '../../../text/edit.ts';
 import { contains } from '../../../text/text-file.ts';
@@ -72,11 +73,12 @@ function innermostChains(writer: Writer): Edit[] {
       const edits = rewrite(writer, chain);
       return edits.length > 0 ? [{ chain, edits }] : [];
     });
-  return rewrites
-    .filter(
-      ({ chain }) => !rewrites.some((other) => other.chain !== chain && contains(chain.element, other.chain.element)),
-    )
-    .flatMap(({ edits }) => edits);
+  const innermost = rewrites.filter(
+    ({ chain }) => !rewrites.some((other) => other.chain !== chain && contains(chain.element, other.chain.element)),
+  );
+  // Those that declare variables take turns, so that each sees the names of the one before.
+  const declaring = innermost.find(({ edits }) => edits.length > 1);
+  return innermost.filter((it) => it.edits.length === 1 || it === declaring).flatMap(({ edits }) => edits);
 }
 
 /** Whether the code goes on to use the configurer that the chain ends in, which the lambda form does not return. */
@@ -95,9 +97,7 @@ function rewrite(writer: Writer, chain: Chain): Edit[] {
   const declarations: string[] = [];
   for (const { value, step } of misfits) {
     const wanted = step.name.endsWith('Matchers') ? 'pattern' : step.name;
-    const name = writer.freeName(wanted, { start: step.element.node.ancestor('block')?.end ?? value.end }, [
-      ...hoisted.values(),
-    ]);
+    const name = writer.freeName(wanted, value, [...localNames(writer.source, value), ...hoisted.values()]);
     hoisted.set(value, name);
     declarations.push(`var ${name} = ${value.text};`);
   }
@@ -106,6 +106,12 @@ function rewrite(writer: Writer, chain: Chain): Edit[] {
   const statement = statementAround(chain.element.node);
   const canHoist = statement !== undefined && /^(?:expression|return)_statement$/.test(statement.type);
   return canHoist ? [insertBefore(chain.source, statement, declarations.join('\n')), printed] : [];
+}
+
+// A new local variable must not clash with one that is declared later either.
+function localNames(source: SourceFile, at: Expression): string[] {
+  const method = source.enclosingMethod(at) ?? at;
+  return source.outline.variables.filter((variable) => contains(method, variable)).map(({ name }) => name);
 }
 
 function argumentsInLambdas(entries: readonly Entry[], isInside: boolean): { value: Expression; step: Step }[] {

@@ -43,7 +43,7 @@ export function nest(chain: Chain): NestedChain {
     const until = isDropped ? step.element.end : step.nameSpan.start;
     for (const { start, end } of comments.filter((it) => position <= it.start && it.end <= until)) {
       const text = chain.source.text.slice(start, end).trimEnd();
-      const isAbove = startsLine(chain.source.text, start) || above.length > 0;
+      const isAbove = startsLine(chain.source.text, start) || above.length > 0 || text.includes('\n');
       if (isAbove) above.push(text);
       else if (text !== '//' || beside.length === 0) beside.push(text);
     }

@@ -2,14 +2,19 @@ import type { Expression } from '../../../syntax/outline.ts';
 import { indentAt, indentUnit, reindent } from '../../../text/indentation.ts';
 import type { Writer } from '../code/writer.ts';
 import type { Chain, Step } from '../model/chains.ts';
+import { joinCalls, type Line, leaveOpen, plainLine, stack } from './lines.ts';
 import type { Entry, NestedChain } from './nest.ts';
 
 const WIDTH = 120;
 
-/** One call, or the calls of one rule, with the comments around it. Its code may span lines. */
-interface Line {
-  readonly code: string;
-  readonly above: readonly string[];
+/** A configurer's call and what goes into its lambda. */
+interface Block {
+  /** Up to where the lambda's parameter goes: `csrf(`, or `csrf { `. */
+  readonly opening: string;
+  readonly parameter: string;
+  readonly lines: readonly Line[];
+  readonly indent: string;
+  /** The comments beside the opening call. */
   readonly beside: readonly string[];
 }
 
@@ -29,115 +34,89 @@ export class ChainPrinter {
   }
 
   print({ entries, besideRoot, below }: NestedChain): string {
-    const { source, root, element } = this.#chain;
-    const indent = indentAt(source.text, element.start);
-    const rootText = root
-      ? completeRoot(source.text.slice(element.start, root.end), source.text.slice(root.end, element.end))
-      : '';
-    const dot = root === undefined ? '' : '.';
-
-    const [only, ...others] = this.#lines(entries, indent, []);
-    if (
-      only !== undefined &&
-      others.length === 0 &&
-      [...besideRoot, ...only.above, ...only.beside, ...below].length === 0
-    ) {
-      return rootText + dot + only.code;
+    const root = this.#root();
+    const indent = indentAt(this.#chain.source.text, this.#chain.element.start);
+    const flat = this.#lines(entries, indent, []);
+    const { code, above, beside } = joinCalls(flat);
+    if (flat.length === 1 && [...besideRoot, ...above, ...beside, ...below].length === 0) {
+      return root === undefined ? code : `${root}.${code}`;
     }
     const inner = indent + this.#continuation(indent);
-    const lines = this.#lines(entries, inner, [], below);
-    if (root !== undefined) return this.#join(rootText, besideRoot, lines, inner, '.');
-    const [first, ...rest] = lines;
-    return this.#join(first?.code ?? '', first?.beside ?? [], rest, inner, '.');
+    const lines = this.#lines(entries, inner, []).map((line, index, { length }) =>
+      index < length - 1 ? line : leaveOpen({ ...line, above: [...line.above, ...below] }),
+    );
+    const head = root === undefined ? lines.shift() : plainLine(root, besideRoot);
+    return stack(head ?? plainLine(''), lines, inner, '.');
   }
 
-  #lines(
-    entries: readonly Entry[],
-    indent: string,
-    parameters: readonly string[],
-    below: readonly string[] = [],
-  ): Line[] {
+  #lines(entries: readonly Entry[], indent: string, parameters: readonly string[]): Line[] {
     const lines: Line[] = [];
-    let previous: Step | undefined;
-    for (const entry of entries) {
-      const line = this.#line(entry, indent, parameters);
-      const continues = previous?.on.isSelector(previous.name) || entry.step.name === 'servletPath';
-      const start = continues ? lines.pop() : undefined;
-      lines.push(start === undefined ? line : merge(start, line));
-      previous = entry.step;
+    for (const [index, entry] of entries.entries()) {
+      const previous = entries[index - 1]?.step;
+      const continuesRule = previous?.on.isSelector(previous.name) || entry.step.name === 'servletPath';
+      lines.push(joinCalls([...(continuesRule ? lines.splice(-1) : []), this.#line(entry, indent, parameters)]));
     }
-    const last = lines.pop();
-    return last === undefined
-      ? []
-      : [...lines, below.length > 0 ? { ...last, above: [...last.above, ...below] } : last];
+    return lines;
   }
 
   #line({ step, body, above, beside }: Entry, indent: string, parameters: readonly string[]): Line {
-    if (body === undefined) return { code: this.#call(step, indent), above, beside };
-    const { row } = step.opens ?? step.on;
-    const name = row.lambda ?? step.name;
+    const configurer = step.opens;
+    if (body === undefined || configurer === undefined) return { code: this.#call(step, indent), above, beside };
+    const { isKotlin } = this.#writer;
+    const { lambda: name = step.name, argument: setter, takesConfigurer } = configurer.row;
     const inner = indent + this.#unit;
     const given = this.#arguments(step, inner);
-    const leading = row.takesConfigurer ? [given] : [];
-    const parameter = this.#writer.freeName(row.parameter, step.element, parameters);
-    const moved: Line[] =
-      row.argument && given !== '' ? [{ code: `${row.argument}(${given})`, above: [], beside: [] }] : [];
-    const lines = [...moved, ...this.#lines(body, inner, [...parameters, parameter])];
-    const last = lines.at(-1);
-    if (last === undefined)
-      return { code: `${name}(${[...leading, this.#writer.withDefaults()].join(', ')})`, above, beside };
+    const parameter = this.#writer.freeName(configurer.row.parameter, step.element, parameters);
+    const lines = [
+      ...(setter !== undefined && given !== '' ? [plainLine(`${setter}(${given})`)] : []),
+      ...this.#lines(body, inner, [...parameters, parameter]),
+    ];
+    const call = `${name}(${takesConfigurer ? `${given}, ` : ''}`;
+    if (lines.length === 0) return { code: `${call}${this.#writer.withDefaults()})`, above, beside };
 
-    const { isKotlin } = this.#writer;
-    const opening = isKotlin
-      ? `${name}${leading.map((it) => `(${it})`).join('')} {`
-      : `${name}(${leading.map((it) => `${it}, `).join('')}`;
-    const calls = lines.map(({ code }) => code).join('.');
-    const short = /\bit\b|\{/.test(calls) ? `${parameter} -> ${parameter}` : 'it';
-    const compact = isKotlin ? `${opening} ${short}.${calls} }` : `${opening}${parameter} -> ${parameter}.${calls})`;
-    const isCompact =
-      (lines.length === 1 || (isKotlin && row.takesConfigurer)) &&
-      !calls.includes('\n') &&
-      indent.length + compact.length < WIDTH;
-    if (isCompact) {
-      return {
-        code: compact,
-        above: [...above, ...lines.flatMap((it) => it.above)],
-        beside: [...beside, ...lines.flatMap((it) => it.beside)],
-      };
-    }
-    if (isKotlin) {
-      const block = this.#join(`${opening} ${parameter} ->`, beside, lines, inner, `${parameter}.`, false);
-      return { code: `${block}\n${indent}}`, above, beside: [] };
-    }
-    const closed = [...lines.slice(0, -1), { ...last, code: `${last.code})`, beside: [] }];
-    return {
-      code: this.#join(`${opening}${parameter} -> ${parameter}`, beside, closed, inner, '.'),
-      above,
-      beside: last.beside,
+    const opening = isKotlin ? `${name}${takesConfigurer ? `(${given})` : ''} { ` : call;
+    // What a custom configurer's calls return is unknown, so they cannot become statements.
+    const block = {
+      opening,
+      parameter,
+      indent,
+      beside,
+      lines: isKotlin && takesConfigurer ? [joinCalls(lines)] : lines,
     };
+    const needsStatements = isKotlin || (setter !== undefined && configurer.isClosedBy(setter) && lines.length > 1);
+    const line = this.#onOneLine(block) ?? (needsStatements ? this.#asStatements(block) : this.#asChain(block));
+    return { ...line, above: [...above, ...line.above] };
   }
 
-  /** Code may follow the last line, so the comments beside it move above it unless it is `isContinued` no further. */
-  #join(
-    head: string,
-    besideHead: readonly string[],
-    lines: readonly Line[],
-    indent: string,
-    prefix: string,
-    isContinued = true,
-  ): string {
-    const printed = lines.flatMap((line, index) => {
-      const moves = isContinued && index === lines.length - 1;
-      const above = moves ? [...line.above, ...line.beside.filter((comment) => comment !== '//')] : line.above;
-      return [...above, withComments(prefix + line.code, moves ? [] : line.beside)];
-    });
-    return [withComments(head, besideHead), ...printed].join(`\n${indent}`);
+  #onOneLine({ opening, parameter, lines, indent, beside }: Block): Line | undefined {
+    const [only] = lines;
+    if (only === undefined || lines.length > 1 || only.code.includes('\n')) return undefined;
+    const { isKotlin } = this.#writer;
+    const receiver = isKotlin && !/\bit\b|\{/.test(only.code) ? 'it' : `${parameter} -> ${parameter}`;
+    const code = `${opening}${receiver}.${only.code}${isKotlin ? ' }' : ')'}`;
+    return indent.length + code.length < WIDTH ? { ...only, code, beside: [...beside, ...only.beside] } : undefined;
+  }
+
+  // The comment beside the last call ends up behind the closing parenthesis.
+  #asChain({ opening, parameter, lines, indent, beside }: Block): Line {
+    const head = plainLine(`${opening}${parameter} -> ${parameter}`, beside);
+    const open = lines.map((line) => (line === lines.at(-1) ? { ...line, beside: [] } : line));
+    return plainLine(`${stack(head, open, indent + this.#unit, '.')})`, lines.at(-1)?.beside);
+  }
+
+  #asStatements({ opening, parameter, lines, indent, beside }: Block): Line {
+    const { isKotlin } = this.#writer;
+    const head = plainLine(`${opening}${parameter} ->${isKotlin ? '' : ' {'}`, beside);
+    const statements = lines.map((line) => ({ ...line, code: this.#writer.statement(line.code) }));
+    return plainLine(
+      `${stack(head, statements, indent + this.#unit, `${parameter}.`)}\n${indent}${isKotlin ? '}' : '})'}`,
+    );
   }
 
   #call(step: Step, indent: string): string {
     const { element, nameSpan, chain } = step;
-    if (step.arguments.some((argument) => this.#hoisted.has(argument)))
-      return `${step.name}(${this.#arguments(step, indent)})`;
+    const hasHoisted = step.arguments.some((argument) => this.#hoisted.has(argument));
+    if (hasHoisted) return `${step.name}(${this.#arguments(step, indent)})`;
     const { text } = chain.source;
     const witness = element.node.field('type_arguments')?.text ?? '';
     return witness + reindent(text.slice(nameSpan.start, element.end), indentAt(text, nameSpan.start), indent);
@@ -148,6 +127,15 @@ export class ChainPrinter {
     return given.map((argument) => this.#hoisted.get(argument) ?? reindent(argument.text, from, indent)).join(', ');
   }
 
+  // The outline looks through parentheses and Kotlin's `!!`. A safe call becomes one that asserts.
+  #root(): string | undefined {
+    const { source, root, element } = this.#chain;
+    if (root === undefined) return undefined;
+    const after = source.text.slice(root.end, element.end);
+    const suffix = /^\s*\?\./.test(after) ? '!!' : (/^(?:\s*(?:\)|!!))*/.exec(after)?.[0] ?? '');
+    return source.text.slice(element.start, root.end) + suffix;
+  }
+
   /** How far the chain's own continuation lines were indented. */
   #continuation(indent: string): string {
     const { text } = this.#chain.source;
@@ -156,20 +144,4 @@ export class ChainPrinter {
       .filter((depth) => depth.length > indent.length && depth.startsWith(indent));
     return depths.sort((a, b) => a.length - b.length)[0]?.slice(indent.length) ?? this.#unit;
   }
-}
-
-function merge(start: Line, end: Line): Line {
-  const beside = [...new Set([...start.beside, ...end.beside])];
-  return { code: `${start.code}.${end.code}`, above: [...start.above, ...end.above], beside };
-}
-
-function withComments(code: string, comments: readonly string[]): string {
-  const meaningful = comments.filter((comment) => comment !== '//');
-  return [code, ...(meaningful.length > 0 ? meaningful : comments.slice(0, 1))].join(' ');
-}
-
-// The outline looks through parentheses and Kotlin's `!!`; a safe call becomes one that asserts.
-function completeRoot(root: string, after: string): string {
-  const suffix = /^(?:\s*(?:\)|!!))*/.exec(after)?.[0] ?? '';
-  return root + suffix + (/^\s*\?\./.test(after) ? '!!' : '');
 }

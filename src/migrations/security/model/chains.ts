@@ -55,9 +55,8 @@ export function chainsOf(source: SourceFile): readonly Chain[] {
 }
 
 /** Their steps, in the order that they run. */
-export function stepsOf(source: SourceFile): Step[] {
-  const steps = chainsOf(source).flatMap((chain) => chain.steps);
-  return steps.sort((a, b) => a.nameSpan.start - b.nameSpan.start);
+export function stepsOf(source: SourceFile): readonly Step[] {
+  return readerOf(source).steps;
 }
 
 /** The builder or configurer that an expression gives. */
@@ -84,6 +83,7 @@ function readerOf(source: SourceFile): ChainReader {
 
 class ChainReader {
   readonly chains: Chain[] = [];
+  readonly steps: readonly Step[];
   readonly #source: SourceFile;
   readonly #bindings = new Map<SyntaxNode, Binding>();
   readonly #values = new Map<Expression, Configurer>();
@@ -96,6 +96,7 @@ class ChainReader {
     const inner = new Set(calls.map(({ receiver }) => receiver));
     for (const call of calls) if (!inner.has(call)) this.#readChain(call);
     for (const assignment of assignments) this.#readSetting(assignment);
+    this.steps = this.chains.flatMap(({ steps }) => steps).sort((a, b) => a.nameSpan.start - b.nameSpan.start);
   }
 
   configurerOf(expression: Expression): Configurer | undefined {
