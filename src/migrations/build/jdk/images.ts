@@ -9,8 +9,10 @@ interface Text extends Span {
   readonly text: string;
 }
 
-const FROM = /^[ \t]*FROM[ \t]+(?:--\S+[ \t]+)*(\S+)/dgim;
+const FROM = /^[ \t]*FROM[ \t]+(?:--\S+[ \t]+)*(\S+)(?:[ \t]+AS[ \t]+(\S+))?/dgim;
 const ARGUMENT = /^[ \t]*ARG[ \t]+(\w+)=["']?([^\s"']*)/dgim;
+const YAML_IMAGE_WITH_VARIABLE = /^[ \t-]*image:[ \t]*["']?([\w./:-]+\$[\w${}.-]+)(?=["'\s]|$)/dgm;
+const YAML_VARIABLE = /^[ \t]*([A-Z][A-Z\d_]*):[ \t]*["']?([\w.-]+)/dgm;
 const VARIABLE = /\$\{(\w+)\}|\$(\w+)/g;
 const JDK_PACKAGE = /(?<=[ \t])(?:openjdk-?\d+|java-[\d.]+-(?:openjdk|amazon-corretto))[\w-]*(?=\s|$)/g;
 /** A word that could be an image, as a value in YAML, XML, a script or a properties file. */
@@ -24,27 +26,38 @@ export const imagesRule: Rule = {
   apply(project, plan) {
     const java = neededJava(project, plan);
     for (const file of filesAroundBuild(project, DOCKERFILE)) raiseDockerfile(file, java, plan);
-    for (const file of filesAroundBuild(project, BUILD_OR_YAML)) {
-      for (const { 0: text, index } of file.text.matchAll(VALUE)) {
-        if (!/\d|paketo/.test(text) || isInComment(file.text, index)) continue;
-        const image = { ...spanOf(file, index, index + text.length), text };
-        const isImage = AFTER_IMAGE_KEY.test(file.text.slice(Math.max(index - 20, 0), index));
-        const isCertain = isImage || /jdk|jre|temurin|corretto|paketo/.test(text);
-        if (isCertain) raise(image, java, plan, isImage);
-      }
-    }
+    for (const file of filesAroundBuild(project, BUILD_OR_YAML)) raiseValues(file, java, plan);
   },
 };
 
+function raiseValues(file: TextFile, java: number, plan: Plan): void {
+  for (const { 0: text, index } of file.text.matchAll(VALUE)) {
+    if (!/\d|paketo/.test(text) || isInComment(file.text, index)) continue;
+    const isImage = AFTER_IMAGE_KEY.test(file.text.slice(Math.max(index - 20, 0), index));
+    const image = { ...spanOf(file, index, index + text.length), text };
+    if (isImage || /jdk|jre|temurin|corretto|paketo/.test(text)) raise(image, java, plan, isImage);
+  }
+  for (const match of file.text.matchAll(YAML_IMAGE_WITH_VARIABLE)) {
+    raiseThroughVariables(groupOf(file, match, 1), variablesIn(file, YAML_VARIABLE), java, plan);
+  }
+}
+
+function groupOf(file: TextFile, match: RegExpExecArray, index: number): Text {
+  const [start, end] = match.indices?.[index] ?? [0, 0];
+  return { ...spanOf(file, start, end), text: match[index] ?? '' };
+}
+
+function variablesIn(file: TextFile, definition: RegExp): Map<string | undefined, Text> {
+  return new Map([...file.text.matchAll(definition)].map((match) => [match[1], groupOf(file, match, 2)]));
+}
+
 function raiseDockerfile(file: TextFile, java: number, plan: Plan): void {
-  const group = (match: RegExpExecArray, index: number): Text => {
-    const [start, end] = match.indices?.[index] ?? [0, 0];
-    return { ...spanOf(file, start, end), text: match[index] ?? '' };
-  };
-  const defaults = new Map([...file.text.matchAll(ARGUMENT)].map((match) => [match[1], group(match, 2)]));
-  for (const image of [...file.text.matchAll(FROM)].map((match) => group(match, 1))) {
-    if (image.text.includes('$')) raiseThroughArguments(image, defaults, java, plan);
-    else raise(image, java, plan, true);
+  const stages = new Set<string | undefined>();
+  for (const match of file.text.matchAll(FROM)) {
+    const image = groupOf(file, match, 1);
+    if (image.text.includes('$')) raiseThroughVariables(image, variablesIn(file, ARGUMENT), java, plan);
+    else if (!stages.has(image.text)) raise(image, java, plan, true);
+    stages.add(match[2]);
   }
   for (const { 0: name, index } of file.text.matchAll(JDK_PACKAGE)) {
     if (!namesOldJava(name, java) || isInComment(file.text, index)) continue;
@@ -66,8 +79,8 @@ function raise(image: Text, java: number, plan: Plan, reportsUnknown: boolean): 
   }
 }
 
-/** Changes an argument's default where that is enough, and otherwise the image around a bare version. */
-function raiseThroughArguments(
+/** Changes a variable's value where that is enough, and otherwise the image around a bare version. */
+function raiseThroughVariables(
   image: Text,
   defaults: ReadonlyMap<string | undefined, Text>,
   java: number,
@@ -76,6 +89,14 @@ function raiseThroughArguments(
   const resolve = (text: string): string =>
     text.replace(VARIABLE, (whole, braced?: string, bare?: string) => defaults.get(braced ?? bare)?.text ?? whole);
   const resolved = { ...image, text: resolve(image.text) };
+  if (
+    resolved.text.includes('$') &&
+    /jdk|jre|temurin|corretto/.test(resolved.text) &&
+    !resolved.text.includes(String(java))
+  ) {
+    const message = `The Java of the image \`${image.text}\` depends on a value from outside this file.`;
+    return plan.report({ severity: 'review', at: image, message, fix: `Make sure it is ${java} or later.` });
+  }
   const next = resolved.text.includes('$') ? undefined : raisedImage(resolved.text, java);
   if (next === undefined) return reportIfOld(resolved, java, plan);
   const uses = [...image.text.matchAll(VARIABLE)].flatMap(({ 0: written, 1: braced, 2: bare, index }) => {

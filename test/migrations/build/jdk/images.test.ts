@@ -55,6 +55,22 @@ describe('JDK images', () => {
     });
   });
 
+  it('are raised through the variables of a pipeline', () => {
+    const pipeline = (java: number) => ({
+      '.gitlab-ci.yml': `variables:\n  JDK: "${java}"\nimage: eclipse-temurin:$JDK-jdk\n`,
+    });
+    return checkRule(imagesRule, { before: pipeline(11), after: pipeline(17) });
+  });
+
+  it('are told from a stage of the same name', () =>
+    dockerfile('FROM java AS java\nFROM java', 'FROM eclipse-temurin:17-jdk-jammy AS java\nFROM java'));
+
+  it('are reported when their version comes from outside', () =>
+    checkRule(imagesRule, {
+      before: { Dockerfile: 'ARG V\nFROM openjdk:${V}' },
+      findings: [{ severity: 'review', line: 2 }],
+    }));
+
   it('follow the Java that is asked for', () =>
     checkRule(imagesRule, {
       before: { Dockerfile: 'FROM amazoncorretto:17' },
