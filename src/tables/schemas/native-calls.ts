@@ -13,7 +13,7 @@ export const access = z.enum([
 
 const binder = z.strictObject({
   library: z.string().describe('What the comment on a hint calls it'),
-  types: names.describe('One of these is the receiver, or the start of the chain of calls'),
+  types: names.describe('The receiver, or the start of the chain of calls; a package stands for its functions'),
   use: z.enum(['properties', 'fields', 'serialization']),
   jsonWith: names.optional().describe('With one of these words in the sources, it uses properties instead'),
   requires: names.optional().describe('Only with one of these dependencies'),

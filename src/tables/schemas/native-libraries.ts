@@ -25,8 +25,13 @@ export const schema = z.strictObject({
     .record(z.string(), z.enum(['bundle', 'file', 'folder']))
     .describe('Properties that name classpath locations even without `classpath:`, or that imply more than they name'),
   coveredByBoot: names.describe('Resource patterns that Spring Boot registers'),
+  annotations: z
+    .array(z.strictObject({ annotations: names, target: z.enum(['annotated', 'named']), access: z.array(access) }))
+    .describe('Annotations that make a library reflect on the class that they are on, or on those that they name'),
   expressions: z
-    .array(z.strictObject({ annotations: names, attributes: names, root: z.enum(['security', 'cache', 'event']) }))
+    .array(
+      z.strictObject({ annotations: names, attributes: names, root: z.enum(['security', 'cache', 'event', 'query']) }),
+    )
     .describe('Annotations whose attributes are SpEL'),
   templateObjects: z
     .record(z.string(), z.string())

@@ -3,8 +3,9 @@ import type { Project } from '../../../project/project.ts';
 import { contains } from '../../../text/text-file.ts';
 import { distinctEntries, type Entry } from '../registrar/need.ts';
 import { holdersFor } from '../registrar/placement.ts';
+import { findAnnotatedClasses } from './finders/annotated.ts';
 import { findExpressions } from './finders/annotation-expressions.ts';
-import { findBinders } from './finders/binders.ts';
+import { findBinders, findDeserialized } from './finders/binders.ts';
 import { findCachedValues, findSessionValues } from './finders/caches.ts';
 import { findCaffeineClasses } from './finders/caffeine.ts';
 import { findChangelogParts } from './finders/changelogs.ts';
@@ -15,10 +16,11 @@ import { findDataFetchers } from './finders/graphql.ts';
 import { findJaxb } from './finders/jaxb.ts';
 import { findLibraries } from './finders/libraries.ts';
 import { findLookups } from './finders/lookups.ts';
-import { findQueryResults, findServices } from './finders/named-classes.ts';
+import { findGeneratedMappers, findQueryResults, findServices } from './finders/named-classes.ts';
 import { findProxies } from './finders/proxies.ts';
+import { findMetamodels, findProjections } from './finders/repositories.ts';
 import { findResources } from './finders/resources.ts';
-import { findResponses } from './finders/responses.ts';
+import { findBodyWrappers, findResponses } from './finders/responses.ts';
 import { findTemplateReads } from './finders/templates.ts';
 import { type Finder, type Found, type Gap, Survey } from './survey.ts';
 import { boundWith } from './types/binding.ts';
@@ -27,6 +29,7 @@ import { boundWith } from './types/binding.ts';
 const FINDERS: readonly Finder[] = [
   findDeclaredHints,
   findResponses,
+  findBodyWrappers,
   findBinders,
   findDeclarativeClients,
   findDataFetchers,
@@ -34,6 +37,10 @@ const FINDERS: readonly Finder[] = [
   findLookups,
   findQueryResults,
   findServices,
+  findGeneratedMappers,
+  findProjections,
+  findMetamodels,
+  findAnnotatedClasses,
   findExpressions,
   findTemplateReads,
   findResources,
@@ -42,6 +49,7 @@ const FINDERS: readonly Finder[] = [
   findProxies,
   findCachedValues,
   findSessionValues,
+  findDeserialized,
   findCaffeineClasses,
   findLibraries,
 ];
@@ -85,14 +93,15 @@ function homeOf(survey: Survey, { need, at }: Found): Module {
 }
 
 function withoutNeedless(survey: Survey, module: Module, found: readonly Found[]): Entry[] {
+  const qualified = (type: string): string => type.replaceAll('$', '.');
+  const typesOf = (entries: readonly Found[]): string[] =>
+    entries.flatMap(({ need }) => ('type' in need ? qualified(need.type) : []));
+  const bindings = typesOf(found.filter(({ need }) => need.kind === 'binding'));
+  const parts = typesOf(found.filter(({ isPartOfBinding }) => isPartOfBinding));
   const reachable = survey.project.reachableFrom(module);
   const roots = survey.inferred.filter(({ at }) => reachable.includes(survey.moduleAt(at))).map(({ type }) => type);
-  const inferred = boundWith(survey, roots);
-  const qualified = (type: string): string => type.replaceAll('$', '.');
-  const bound = boundWith(
-    survey,
-    found.flatMap(({ need }) => (need.kind === 'binding' ? qualified(need.type) : [])),
-  );
+  const inferred = coveredBy(survey, roots, [...bindings, ...parts]);
+  const bound = coveredBy(survey, bindings, parts);
   const reflected = new Set(
     found.flatMap(({ need }) => (need.kind === 'reflection' && need.access.length > 0 ? need.type : [])),
   );
@@ -104,6 +113,15 @@ function withoutNeedless(survey: Survey, module: Module, found: readonly Found[]
     return need.access.length > 0 || need.members !== undefined || !reflected.has(need.type);
   });
   return distinctEntries(needed);
+}
+
+// At least those of `wanted` that the binding hints for `roots` cover. It parses only the types on the way there.
+function coveredBy(survey: Survey, roots: readonly string[], wanted: readonly string[]): Set<string> {
+  if (wanted.length === 0) return new Set();
+  const onTheWay = survey.typeFiles.between(roots, wanted);
+  const mayLead = (name: string): boolean =>
+    wanted.includes(name) || survey.typeFiles.declaring(name).some((file) => onTheWay.has(file));
+  return boundWith(survey, roots, mayLead);
 }
 
 // One for each place, and none where the class or method around it has hints written by hand.

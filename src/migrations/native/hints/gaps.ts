@@ -1,5 +1,7 @@
 import type { Where } from '../../../engine/rule.ts';
+import type { Call, Creation } from '../../../syntax/outline.ts';
 import type { Survey } from './survey.ts';
+import { classesOf, isTypeToken } from './trace/classes.ts';
 import type { Traced } from './trace/value.ts';
 
 interface Code {
@@ -33,6 +35,16 @@ export function resolved<Result>(
 ): Traced<Result>['found'] {
   for (const { origin, expression } of traced.unresolved) reportGap(survey, origin, code, what, expression);
   return traced.found;
+}
+
+/** The classes that a call is given as literals or type references. */
+export function classesGivenTo(
+  survey: Survey,
+  call: Call | Creation,
+  what: keyof typeof FIXES,
+): Traced<string>['found'] {
+  const tokens = call.arguments.filter((argument) => isTypeToken(survey, argument));
+  return tokens.flatMap((token) => resolved(survey, classesOf(survey, token), call, what));
 }
 
 function quoted({ text }: Code): string {

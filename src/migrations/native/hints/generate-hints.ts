@@ -5,7 +5,7 @@ import { qualify } from '../../../syntax/names.ts';
 import { fileNameOf } from '../../../text/paths.ts';
 import { unlistRegistrar } from '../registrar/factories.ts';
 import { type Placement, placeRegistrar } from '../registrar/placement.ts';
-import { writeRegistrar } from '../registrar/write-registrar.ts';
+import { reportHint, writeRegistrar } from '../registrar/write-registrar.ts';
 import { findNeeds } from './find-needs.ts';
 
 /** How a later run knows the file as its own. Published: registrars that older versions wrote have it too. */
@@ -36,6 +36,7 @@ export const generateHints: Rule = {
       if (needed.length > 0) {
         const placement = existing ?? placeRegistrar(project, module, 'GeneratedRuntimeHints', taken);
         writeRegistrar(project, plan, placement, DESCRIPTION, needed);
+        for (const entry of needed) reportHint(project, plan, entry);
       } else if (existing !== undefined) {
         removeRegistrar(project, plan, existing);
       }

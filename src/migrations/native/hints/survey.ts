@@ -7,6 +7,7 @@ import { binaryNameOf, ownType } from '../registrar/binary-names.ts';
 import type { Access, Cause, Entry, Need } from '../registrar/need.ts';
 import { Classpath } from './classpath.ts';
 import { CallIndex } from './trace/call-index.ts';
+import { TypeFiles } from './types/type-files.ts';
 
 /** Finds one family of needs and notes them in the survey. */
 export type Finder = (survey: Survey) => void;
@@ -29,6 +30,7 @@ export class Survey {
   /** The sources that run in the application. A registrar runs only while the image is built. */
   readonly sources: readonly SourceFile[];
   readonly calls: CallIndex;
+  readonly typeFiles: TypeFiles;
   readonly found: Found[] = [];
   readonly gaps: Gap[] = [];
   /** The types that Spring's own AOT processing starts binding hints from, at the code that makes it do so. */
@@ -40,6 +42,7 @@ export class Survey {
     this.project = project;
     this.sources = project.sources.filter((source) => !source.isTest && !isOnlyRegistrar(source));
     this.calls = new CallIndex(project, this.sources);
+    this.typeFiles = new TypeFiles(project);
   }
 
   sourcesMentioning(...words: string[]): SourceFile[] {

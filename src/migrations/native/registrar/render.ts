@@ -35,6 +35,7 @@ const SECTIONS: readonly Section[] = [
   },
 ];
 
+const SAMPLED_SOURCES = 20;
 const LICENCE = /^\s*(\/\*[^]*?\*\/|(?:\/\/.*\r?\n)+)/;
 
 /** The source of a registrar. `description` is the lines of its documentation comment. */
@@ -47,7 +48,7 @@ export function renderRegistrar(
   const { neighbour } = placement;
   const dialect = DIALECTS[neighbour.language];
   const types = new TypeSpelling(project, placement);
-  const unit = indentUnit(neighbour.text);
+  const unit = indentUnitFor(project, placement);
   const members = new Members(project, dialect, types, marginFor(unit)).of(entries);
   types.use(REGISTRAR);
   const paragraphs = [
@@ -138,6 +139,13 @@ class Members {
       ],
     );
   }
+}
+
+// The application class often keeps the tabs that it was generated with, so several sources have a say.
+function indentUnitFor(project: Project, { module, neighbour }: Placement): string {
+  const alike = project.sourcesOf(module).filter(({ language }) => language === neighbour.language);
+  const sample = alike.filter((source) => !source.importsFrom(HINT_PACKAGE)).slice(0, SAMPLED_SOURCES);
+  return indentUnit(sample.map(({ text }) => text).join('\n'));
 }
 
 function documentation(lines: readonly string[], language: Language): string[] {

@@ -1,4 +1,4 @@
-import type { Plan } from '../../../engine/rule.ts';
+import type { Plan, Where } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import { listRegistrar } from './factories.ts';
 import { type Entry, targetOf } from './need.ts';
@@ -6,7 +6,7 @@ import { originOf } from './origin.ts';
 import type { Placement } from './placement.ts';
 import { renderRegistrar } from './render.ts';
 
-/** Writes a registrar, lists it for AOT processing, and puts its hints into the report. */
+/** Writes a registrar and lists it for AOT processing. */
 export function writeRegistrar(
   project: Project,
   plan: Plan,
@@ -16,8 +16,10 @@ export function writeRegistrar(
 ): void {
   plan.writeFile(placement.path, renderRegistrar(project, placement, description, entries));
   listRegistrar(project, plan, placement.module, placement.qualifiedName);
-  for (const { need, at, action } of entries) {
-    const reason = `\`${originOf(project, at).replaceAll('`', '')}\` ${action}`;
-    plan.hint({ kind: need.kind, target: targetOf(need), at, reason });
-  }
+}
+
+/** Puts a hint into the report: at the code that needs it, unless that code is going away. */
+export function reportHint(project: Project, plan: Plan, { need, at, action }: Entry, shownAt: Where = at): void {
+  const reason = `\`${originOf(project, at).replaceAll('`', '')}\` ${action}`;
+  plan.hint({ kind: need.kind, target: targetOf(need), at: shownAt, reason });
 }

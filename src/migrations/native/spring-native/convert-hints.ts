@@ -11,7 +11,7 @@ import { joinPath } from '../../../text/paths.ts';
 import { contains } from '../../../text/text-file.ts';
 import { distinctEntries, type Entry } from '../registrar/need.ts';
 import { holdersFor, type Placement, placeRegistrar, resourceFolderOf } from '../registrar/placement.ts';
-import { writeRegistrar } from '../registrar/write-registrar.ts';
+import { reportHint, writeRegistrar } from '../registrar/write-registrar.ts';
 import { HintAnnotation } from './hint-annotation.ts';
 import { reportRemains, retireHintClasses, SPRING_NATIVE } from './hint-classes.ts';
 import { translate } from './translate.ts';
@@ -57,7 +57,9 @@ export const convertSpringNativeHints: Rule = {
     const taken = new Set<string>();
     for (const [module, { entries, buildArguments }] of byModule) {
       const placement = placeRegistrar(project, module, 'ConvertedRuntimeHints', taken);
-      if (entries.length > 0) writeRegistrar(project, plan, placement, DESCRIPTION, distinctEntries(entries));
+      const distinct = distinctEntries(entries);
+      if (distinct.length > 0) writeRegistrar(project, plan, placement, DESCRIPTION, distinct);
+      for (const entry of distinct) reportHint(project, plan, entry, { path: placement.path });
       if (buildArguments.size > 0) writeBuildArguments(project, plan, placement, [...buildArguments]);
     }
     plan.afterwards(retireHintClasses);

@@ -192,6 +192,11 @@ describe('a later run', () => {
     expect(texts[REGISTRAR]).not.toContain('Order.class');
   });
 
+  it('keeps the indentation of a file that is mostly continuation lines', async () => {
+    const first = await runRules(generateHints, { ...BASE, 'pom.xml': boot3Pom(['io.jsonwebtoken:jjwt-api:0.12.6']) });
+    expect((await runRules(generateHints, first.texts)).files).toEqual([]);
+  });
+
   it('removes a registrar that has nothing left to say', async () => {
     const texts = await rerun(() => ({ 'src/main/java/app/Reader.java': reader('app') }));
     expect(Object.keys(texts).sort()).toEqual(Object.keys(BASE).sort());

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { surveyOf } from './survey-of.ts';
+import { generateHints } from '../../../../src/migrations/native/hints/generate-hints.ts';
+import { runRules } from '../../../support/rule-harness.ts';
+import { APPLICATION, boot3Pom, surveyOf } from './survey-of.ts';
 
 const TYPES = {
   'Base.java': 'public abstract class Base implements java.io.Serializable { Long id; }',
@@ -105,6 +107,18 @@ describe('libraries', () => {
     expect(await hintsWith('0.11.5')).not.toContain(bridge);
     expect(await hintsWith('0.12.6')).toContain(bridge);
     expect(await hintsWith('0.12.6:test')).toEqual([]);
+  });
+
+  it('takes a managed version', async () => {
+    const jjwt =
+      '<dependency><groupId>io.jsonwebtoken</groupId><artifactId>jjwt</artifactId><version>0.9.1</version></dependency>';
+    const pom = boot3Pom(['io.jsonwebtoken:jjwt']).replace(
+      '<dependencies>',
+      `<dependencyManagement><dependencies>${jjwt}</dependencies></dependencyManagement>$&`,
+    );
+    expect(
+      (await runRules(generateHints, { 'pom.xml': pom, 'src/main/java/app/App.java': APPLICATION })).hints,
+    ).toEqual([]);
   });
 
   it('registers a file that a library looks for only when both are there', async () => {

@@ -69,7 +69,7 @@ it('moves the annotations into a registrar that later runs leave alone, and keep
         }
       `,
     },
-    hints: [{ kind: 'reflection', target: 'app.App', path: APP }],
+    hints: [{ kind: 'reflection', target: 'app.App', path: CONVERTED }],
   });
 });
 

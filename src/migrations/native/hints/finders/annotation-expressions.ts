@@ -1,6 +1,7 @@
 import type { ResolvedType } from '../../../../project/source-file.ts';
 import { typeOfVariable } from '../../../../project/types/expression-types.ts';
 import type { Annotation, Expression, Method, Variable } from '../../../../syntax/outline.ts';
+import type { NativeLibraries } from '../../../../tables/schemas/native-libraries.ts';
 import type { Cause } from '../../registrar/need.ts';
 import { type Chain, chainsIn } from '../expressions/chains.ts';
 import { elementOf, readSteps } from '../expressions/members.ts';
@@ -16,8 +17,10 @@ import { stringsOf } from '../trace/strings.ts';
 import { nativeLibraries } from './libraries.ts';
 import { returnTypeOf } from './responses.ts';
 
+type RootKind = NativeLibraries['expressions'][number]['root'];
+
 const ACTION = 'reads it in an expression';
-const ROOT_OBJECTS = {
+const ROOT_OBJECTS: Partial<Record<RootKind, string>> = {
   cache: 'org.springframework.cache.interceptor.CacheExpressionRootObject',
   event: 'org.springframework.context.event.EventExpressionRootObject',
 };
@@ -27,7 +30,7 @@ export function findExpressions(survey: Survey): void {
   for (const { annotations, attributes, root } of nativeLibraries().expressions) {
     for (const annotation of survey.annotations(...annotations)) {
       const texts = attributes.flatMap((attribute) => annotation.attributes.get(attribute) ?? []);
-      for (const chain of texts.flatMap((text) => chainsOf(survey, text)))
+      for (const chain of texts.flatMap((text) => chainsOf(survey, text, root === 'query')))
         readInAnnotation(survey, annotation, root, chain);
     }
   }
@@ -49,8 +52,10 @@ export function findExpressions(survey: Survey): void {
   }
 }
 
-function chainsOf(survey: Survey, text: Expression): Chain[] {
-  return stringsOf(survey, text).flatMap(({ result }) => chainsIn(result));
+// In a query, the expressions are what stands in `#{…}`.
+function chainsOf(survey: Survey, text: Expression, isQuery = false): Chain[] {
+  const texts = stringsOf(survey, text).map(({ result }) => result);
+  return (isQuery ? texts.flatMap((query) => query.match(/(?<=#\{)[^}]*/g) ?? []) : texts).flatMap(chainsIn);
 }
 
 function urlRuleExpressions(survey: Survey): Expression[] {
@@ -77,12 +82,7 @@ function readInValue(survey: Survey, annotation: Annotation): void {
   }
 }
 
-function readInAnnotation(
-  survey: Survey,
-  annotation: Annotation,
-  root: 'security' | 'cache' | 'event',
-  chain: Chain,
-): void {
+function readInAnnotation(survey: Survey, annotation: Annotation, root: RootKind, chain: Chain): void {
   const cause = { at: annotation, action: ACTION };
   if (chain.root.startsWith('@') && isBeanInferred(survey, annotation, chain)) return;
   if (readCommonRoot(survey, chain, cause)) return;
@@ -90,9 +90,9 @@ function readInAnnotation(
   const source = survey.project.sourceOf(annotation);
   const annotated = source.enclosingMethod(annotation);
   const methods = annotated ? [annotated] : (source.enclosingType(annotation)?.methods ?? []);
-  const isOnRoot = root !== 'security' && (chain.root === '#root' || !chain.root.startsWith('#'));
+  const rootObject = chain.root === '#root' || !chain.root.startsWith('#') ? ROOT_OBJECTS[root] : undefined;
   const [first, ...rest] = chain.root === '#root' ? chain.steps : [{ name: chain.root, isCall: false }, ...chain.steps];
-  if (isOnRoot) survey.reflect(ROOT_OBJECTS[root], ['INVOKE_PUBLIC_METHODS'], cause);
+  if (rootObject !== undefined) survey.reflect(rootObject, ['INVOKE_PUBLIC_METHODS'], cause);
   for (const method of methods) {
     const steps = first?.name === 'args' ? rest.slice(1) : rest;
     readSteps(survey, typesOfVariable(survey, method, first?.name ?? ''), steps, cause);

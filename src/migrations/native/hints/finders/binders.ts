@@ -1,7 +1,7 @@
 import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
 import type { Binder, NativeCalls } from '../../../../tables/schemas/native-calls.ts';
 import { table } from '../../../../tables/table.ts';
-import { resolved } from '../gaps.ts';
+import { reportGap, resolved } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
 import { classesOf, isTypeToken } from '../trace/classes.ts';
 import { expectedTypeOf } from '../trace/expected-type.ts';
@@ -14,6 +14,10 @@ import { namesIn } from '../types/type-shapes.ts';
 
 export const nativeCalls = table<NativeCalls>('native-calls');
 
+const READS_OBJECT: [types: string[], method: string][] = [
+  [['java.io.ObjectInputStream', 'java.io.ObjectInput'], 'readObject'],
+  [['org.springframework.util.SerializationUtils', 'org.apache.commons.lang3.SerializationUtils'], 'deserialize'],
+];
 const OPTION = /(?:PostProcessor|CorrelationData|Headers|Duration|TimeUnit)$/;
 
 /** The types that are handed to a mapper, a client, a template or a stream: the `binders` of the table. */
@@ -22,6 +26,18 @@ export function findBinders(survey: Survey): void {
     for (const method of new Set([...(binder.byType ?? []), ...Object.keys(binder.byValue ?? {})])) {
       for (const call of libraryCalls(survey, binder.types, method)) hintCall(survey, binder, method, call);
     }
+  }
+}
+
+/** A stream that another program wrote is known only by the class that its contents are cast to. */
+export function findDeserialized(survey: Survey): void {
+  for (const call of READS_OBJECT.flatMap(([types, method]) => libraryCalls(survey, types, method))) {
+    const source = survey.project.sourceOf(call);
+    const around = call.node.parent && source.outline.expressionOf(call.node.parent);
+    const type = around?.kind === 'cast' ? source.resolveType(around.type) : expectedTypeOf(source, call);
+    const names = type ? namesIn(type) : [];
+    if (names.length === 0) reportGap(survey, call, call, 'class');
+    for (const name of names) serialize(survey, name, { at: call, action: 'reads it with Java serialization' });
   }
 }
 
@@ -35,8 +51,8 @@ function hintCall(survey: Survey, binder: Binder, method: string, call: Call | C
   ];
   for (const { result, origin } of searches.flatMap((search) => resolved(survey, search, call, 'types'))) {
     const cause = { at: origin, action: `passes it to ${binder.library}` };
-    if (use === 'serialization') serialize(survey, result, cause);
-    else bind(survey, result, cause, use);
+    if (use !== 'serialization') bind(survey, result, cause, use);
+    else if (result !== 'java.lang.String') serialize(survey, result, cause);
   }
 }
 

@@ -1,9 +1,9 @@
 import { typeOfVariable } from '../../../../project/types/expression-types.ts';
 import { lineageOf } from '../../../../project/types/type-names.ts';
 import type { TypeDeclaration } from '../../../../syntax/outline.ts';
-import { resolved } from '../gaps.ts';
+import { classesGivenTo } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
-import { classesOf, isTypeToken } from '../trace/classes.ts';
+
 import { libraryCalls } from '../trace/library-calls.ts';
 import { bind } from '../types/binding.ts';
 import { namesIn } from '../types/type-shapes.ts';
@@ -21,10 +21,7 @@ export function findDeclarativeClients(survey: Survey): void {
     if (client !== undefined) bindSignatures(survey, client);
   }
   for (const call of BUILDERS.flatMap(([types, method]) => libraryCalls(survey, types, method))) {
-    const tokens = call.arguments.slice(0, 1).filter((argument) => isTypeToken(survey, argument));
-    for (const { result, origin } of tokens.flatMap((token) =>
-      resolved(survey, classesOf(survey, token), call, 'class'),
-    )) {
+    for (const { result, origin } of classesGivenTo(survey, call, 'class')) {
       const client = survey.ownType(result, origin);
       const cause = { at: origin, action: 'builds a client from it' };
       survey.need({ kind: 'proxy', interfaces: [client?.binaryName ?? result] }, cause);

@@ -16,8 +16,7 @@ export function findDataFetchers(survey: Survey): void {
   for (const annotation of survey.annotations(...MAPPINGS)) {
     const method = survey.project.sourceOf(annotation).enclosingMethod(annotation);
     const declared = method && returnTypeOf(survey, method);
-    for (const type of declared ? namesIn(declared) : []) survey.inferred.push({ type, at: annotation });
-    if (method !== undefined) hintResults(survey, method, ACTION);
+    if (method !== undefined) hintResults(survey, method, ACTION, declared ? namesIn(declared) : []);
   }
 
   for (const fetcher of survey.project.subtypesOf('graphql.schema.DataFetcher')) {

@@ -32,11 +32,11 @@ export function handlersOf(survey: Survey): Handler[] {
 
 /** The parameters that Spring fills from the request's parameters, setter by setter. */
 export function formsOf(survey: Survey, { method }: Handler): Variable[] {
+  if (isAnnotated(method, /^ExceptionHandler$/)) return [];
   return method.parameters.filter((parameter) => {
+    if (!parameter.annotations.every(({ type }) => VIEW_SUPPORT.test(simpleNameOf(type.name)))) return false;
     const type = survey.ownType(typeOfVariable(survey.project, parameter)?.name ?? '', parameter);
-    const isPlain = parameter.annotations.every((one) => VIEW_SUPPORT.test(simpleNameOf(one.type.name)));
-    const isBean = (type?.kind === 'class' || type?.kind === 'record') && !type.name.endsWith('Exception');
-    return isPlain && isBean && !isAnnotated(method, /^ExceptionHandler$/);
+    return (type?.kind === 'class' || type?.kind === 'record') && !type.name.endsWith('Exception');
   });
 }
 

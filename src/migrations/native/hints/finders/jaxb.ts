@@ -1,9 +1,9 @@
 import { simpleNameOf } from '../../../../syntax/names.ts';
 import type { Annotation } from '../../../../syntax/outline.ts';
 import type { Cause } from '../../registrar/need.ts';
-import { resolved } from '../gaps.ts';
+import { classesGivenTo } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
-import { classesOf, isTypeToken } from '../trace/classes.ts';
+
 import { libraryCalls } from '../trace/library-calls.ts';
 import { bind } from '../types/binding.ts';
 import { classesIn } from './declared-hints.ts';
@@ -24,10 +24,7 @@ const UNPROXIED = /^Xml(?:Attribute|Element(?:Decl|Refs?)?|Enum|RootElement|Sche
 export function findJaxb(survey: Survey): void {
   const causes: Cause[] = [];
   for (const call of CONTEXTS.flatMap(([types, method]) => libraryCalls(survey, types, method))) {
-    const tokens = call.arguments.filter((argument) => isTypeToken(survey, argument));
-    for (const { result, origin } of tokens.flatMap((token) =>
-      resolved(survey, classesOf(survey, token), call, 'types'),
-    )) {
+    for (const { result, origin } of classesGivenTo(survey, call, 'types')) {
       const cause = { at: origin, action: 'passes it to JAXB' };
       bind(survey, result, cause, 'fields');
       causes.push(cause);

@@ -1,4 +1,4 @@
-import type { Dependency } from '../../../../project/module.ts';
+import type { Dependency, Module } from '../../../../project/module.ts';
 import type { Library, LibraryHints, NativeLibraries } from '../../../../tables/schemas/native-libraries.ts';
 import { table } from '../../../../tables/table.ts';
 import { isOlder } from '../../../../text/version.ts';
@@ -14,7 +14,7 @@ export function findLibraries(survey: Survey): void {
   for (const module of survey.modules.filter(({ isAggregator }) => !isAggregator)) {
     const declared = module.dependencies.filter(({ isConstraint, scope }) => !isConstraint && scope !== 'test');
     for (const library of nativeLibraries().libraries) {
-      const dependency = declared.find((candidate) => fits(candidate, library));
+      const dependency = declared.find((candidate) => fits(module, candidate, library));
       // An inherited dependency is declared in another module's file.
       const at = dependency?.path === module.buildFile.path ? dependency : { path: module.buildFile.path };
       if (dependency === undefined || (library.usedBy && !survey.classpathAt(at).mentions(...library.usedBy))) continue;
@@ -36,8 +36,11 @@ export function hintLibrary(survey: Survey, hints: LibraryHints, cause: Cause): 
 }
 
 // A version that is defined outside the repository fits every row; a hint for an absent class does nothing.
-function fits(dependency: Dependency, { dependencies, from, before }: Library): boolean {
+function fits(module: Module, dependency: Dependency, { dependencies, from, before }: Library): boolean {
   if (!matchesCoordinate(dependency, ...dependencies)) return false;
-  const version = dependency.version?.value;
+  const same = module.dependencies.filter((other) =>
+    matchesCoordinate(other, `${dependency.group}:${dependency.artifact}`),
+  );
+  const version = [dependency, ...same].find((one) => one.version !== undefined)?.version?.value;
   return version === undefined || (!(from && isOlder(version, from)) && !(before && !isOlder(version, before)));
 }

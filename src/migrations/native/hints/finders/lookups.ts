@@ -33,7 +33,9 @@ export function findLookups(survey: Survey): void {
 
 function callsOf(survey: Survey, { types }: Lookup, method: string): (Call | Creation)[] {
   if (!types.includes(CLASS)) return libraryCalls(survey, types, method);
-  return survey.calls.named(method).filter(({ receiver }) => receiver !== undefined && isTypeToken(survey, receiver));
+  return survey.calls
+    .named(method, ['Class', '.class', '::class'])
+    .filter(({ receiver }) => receiver !== undefined && isTypeToken(survey, receiver));
 }
 
 function hintLookup(survey: Survey, lookup: Lookup, call: Call | Creation): void {

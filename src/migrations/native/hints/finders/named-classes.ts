@@ -1,17 +1,17 @@
-import { spanOf } from '../../../../text/text-file.ts';
-import { resolved } from '../gaps.ts';
+import { type Span, spanOf } from '../../../../text/text-file.ts';
+import { binaryNameOf } from '../../registrar/binary-names.ts';
+import { classesGivenTo } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
-import { classesOf, isTypeToken } from '../trace/classes.ts';
+
 import { libraryCalls } from '../trace/library-calls.ts';
 import { stringsOf, wholeTextAround } from '../trace/strings.ts';
-import { classesIn } from './declared-hints.ts';
 
 const CONSTRUCTOR_EXPRESSION = /(?:\bselect(?:\s+distinct)?|,)\s+new\s+((?:[\w$]+\.)+[\w$]+)\s*\(/gi;
 const MAY_CONSTRUCT = /"[^"\n]*\bnew\s|^\s*(?:select\s+(?:distinct\s+)?)?new\s+[a-z]+\./im;
 
-/** The classes that JPQL's `select new` and a result set mapping construct. */
+/** The classes that JPQL's `select new`  constructs. */
 export function findQueryResults(survey: Survey): void {
-  const hint = (name: string, at: { path: string; start: number; end: number }): void =>
+  const hint = (name: string, at: Span): void =>
     survey.reflect(
       name,
       ['INVOKE_DECLARED_CONSTRUCTORS'],
@@ -34,16 +34,12 @@ export function findQueryResults(survey: Survey): void {
   )) {
     for (const { 1: name = '', index } of file.text.matchAll(CONSTRUCTOR_EXPRESSION)) hint(name, spanOf(file, index));
   }
-  for (const annotation of survey.annotations('jakarta.persistence.ConstructorResult')) {
-    for (const name of classesIn(survey, annotation).slice(0, 1)) hint(name, annotation);
-  }
 }
 
 /** GraalVM finds providers by itself unless an option of the build, or of any library in it, turns that off. */
 export function findServices(survey: Survey): void {
   for (const call of libraryCalls(survey, ['java.util.ServiceLoader'], 'load')) {
-    const token = call.arguments.find((argument) => isTypeToken(survey, argument));
-    for (const { result, origin } of token ? resolved(survey, classesOf(survey, token), call, 'class') : []) {
+    for (const { result, origin } of classesGivenTo(survey, call, 'class')) {
       const cause = { at: origin, action: 'loads it as a service' };
       const pattern = `META-INF/services/${survey.ownType(result)?.binaryName ?? result}`;
       const listing = survey.project.files.get(survey.classpathAt(origin).resources().get(pattern) ?? '');
@@ -52,6 +48,17 @@ export function findServices(survey: Survey): void {
       for (const [provider] of listing.text.matchAll(/(?<=^\s*)[\w.$]+/gm)) {
         survey.reflect(provider, ['INVOKE_PUBLIC_CONSTRUCTORS'], cause);
       }
+    }
+  }
+}
+
+/** `Mappers.getMapper` loads the class that MapStruct generated, by a name that it derives from the interface. */
+export function findGeneratedMappers(survey: Survey): void {
+  for (const call of libraryCalls(survey, ['org.mapstruct.factory.Mappers'], 'getMapper')) {
+    for (const { result, origin } of classesGivenTo(survey, call, 'class')) {
+      const type = `${binaryNameOf(survey.project, result)}Impl`;
+      const cause = { at: origin, action: 'has MapStruct load it by name' };
+      survey.need({ kind: 'reflection', type, access: ['INVOKE_DECLARED_CONSTRUCTORS'] }, cause);
     }
   }
 }

@@ -92,7 +92,11 @@ function hintMention(survey: Survey, source: SourceFile, literal: StringLiteral)
   if (!/classpath\*?:/.test(literal.value)) return;
   const isInferred = source
     .annotationsOf(...READ_BY_AOT)
-    .some((annotation) => contains(annotation, literal) && !/\*|\$\{/.test(literal.value));
+    .some(
+      (annotation) =>
+        contains(annotation, literal) &&
+        (annotation.type.name.endsWith('ImportResource') || !/\*|\$\{/.test(literal.value)),
+    );
   if (isInferred) return;
   const configuration = survey.classpathAt(literal).configuration();
   const locations = stringsOf(survey, wholeTextAround(source, literal))

@@ -1,5 +1,6 @@
 import type { Project } from '../../../../project/project.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
+import { qualifierOf, simpleNameOf } from '../../../../syntax/names.ts';
 import type { Call, Creation, Expression, Method, TypeDeclaration } from '../../../../syntax/outline.ts';
 import { lazy } from '../../../../tables/table.ts';
 import type { Span } from '../../../../text/text-file.ts';
@@ -10,21 +11,39 @@ export interface CallSite extends Span {
 }
 
 const CALLED_NAME = /\b[A-Za-z_]\w*(?=\s*[(<{])/g;
+const QUALIFIED_NAME = /\b(?:[a-z]\w*\.)+(?:[A-Z]\w*|\*)/g;
 
 /** Finds calls by name, and parses only the files in which that name is followed by a bracket. */
 export class CallIndex {
   readonly #project: Project;
   readonly #byName: () => ReadonlyMap<string, SourceFile[]>;
+  readonly #byLibraryName: () => ReadonlyMap<string, SourceFile[]>;
   readonly #callers = new Map<Method, CallSite[]>();
 
   constructor(project: Project, sources: readonly SourceFile[]) {
     this.#project = project;
-    this.#byName = lazy(() => indexByCalledName(sources));
+    this.#byName = lazy(() => indexBy(sources, ({ text }) => text.match(CALLED_NAME) ?? []));
+    this.#byLibraryName = lazy(() => indexBy(sources, qualifiedNamesIn));
+  }
+
+  /** The files that import or spell out one of a library's types, or that import functions of one of these packages. */
+  usersOf(types: readonly string[]): Set<SourceFile> {
+    return new Set(
+      types
+        .flatMap((type) => [type, `${qualifierOf(type)}.*`])
+        .flatMap((name) => this.#byLibraryName().get(name) ?? []),
+    );
   }
 
   /** With `words`, only in the files that have one of them. */
   named(name: string, words?: readonly string[]): Call[] {
-    return this.#sources(name, words).flatMap(({ outline }) => outline.calls.filter((call) => call.name === name));
+    return this.namedWhere(name, (source) => words === undefined || source.mentions(...words));
+  }
+
+  namedWhere(name: string, mayCall: (source: SourceFile) => boolean): Call[] {
+    return this.#sources(name)
+      .filter(mayCall)
+      .flatMap(({ outline }) => outline.calls.filter((call) => call.name === name));
   }
 
   /** Kotlin's top-level and extension functions of a name, which the model does not find from a call. */
@@ -35,7 +54,7 @@ export class CallIndex {
   }
 
   creationsOf(qualifiedName: string): Creation[] {
-    return this.#sources(qualifiedName.replace(/.*\./, '')).flatMap((source) =>
+    return this.#sources(simpleNameOf(qualifiedName)).flatMap((source) =>
       source.outline.creations.filter(({ type }) => source.refersTo(type, qualifiedName)),
     );
   }
@@ -88,8 +107,8 @@ export class CallIndex {
     return [...callsIn(type, 'this'), ...heirs.flatMap((heir) => callsIn(heir, 'super'))];
   }
 
-  #sources(name: string, words?: readonly string[]): SourceFile[] {
-    return (this.#byName().get(name) ?? []).filter((source) => words === undefined || source.mentions(...words));
+  #sources(name: string): SourceFile[] {
+    return this.#byName().get(name) ?? [];
   }
 }
 
@@ -97,10 +116,20 @@ function isFreeFunction({ owner, text, start, nameSpan }: Method): boolean {
   return owner === undefined || text[nameSpan.start - start - 1] === '.';
 }
 
-function indexByCalledName(sources: readonly SourceFile[]): Map<string, SourceFile[]> {
+function qualifiedNamesIn({ text, language, imports }: SourceFile): string[] {
+  return [
+    ...(text.match(QUALIFIED_NAME) ?? []),
+    ...(language === 'kotlin' ? imports.map(({ name }) => qualifierOf(name)) : []),
+  ];
+}
+
+function indexBy(
+  sources: readonly SourceFile[],
+  namesIn: (source: SourceFile) => readonly string[],
+): Map<string, SourceFile[]> {
   const index = new Map<string, SourceFile[]>();
   for (const source of sources) {
-    for (const name of source.text.match(CALLED_NAME) ?? []) {
+    for (const name of namesIn(source)) {
       const files = index.get(name);
       if (files === undefined) index.set(name, [source]);
       else if (files.at(-1) !== source) files.push(source);

@@ -1,14 +1,21 @@
 import type { SourceFile } from '../../../../project/source-file.ts';
-import { isWithin, simpleNameOf } from '../../../../syntax/names.ts';
+import { isWithin } from '../../../../syntax/names.ts';
 import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
 import type { Survey } from '../survey.ts';
 
 /** The calls of a method on one of a library's types, or with `new` their creations. */
 export function libraryCalls(survey: Survey, types: readonly string[], method: string): (Call | Creation)[] {
   if (method === 'new') return types.flatMap((type) => survey.calls.creationsOf(type));
-  // A name of several words is rare enough to look at wherever it occurs, as on a field that a parent declares.
-  const words = /[A-Z]/.test(method) ? undefined : types.flatMap((type) => [simpleNameOf(type).slice(1)]);
-  return survey.calls.named(method, words).filter((call) => isCallOn(survey, call, types));
+  const users = survey.calls.usersOf(types);
+  if (users.size === 0) return [];
+  const isNextToUser = (source: SourceFile): boolean => survey.typeFiles.namedBy(source).some((one) => users.has(one));
+  const isHeir = (source: SourceFile): boolean => source.mentions(' extends ');
+  // The receiver may also come from another class: from a getter, or from a field of a parent or grandparent.
+  const mayCall = (source: SourceFile): boolean =>
+    users.has(source) ||
+    isNextToUser(source) ||
+    (isHeir(source) && survey.typeFiles.namedBy(source).filter(isHeir).some(isNextToUser));
+  return survey.calls.namedWhere(method, mayCall).filter((call) => isCallOn(survey, call, types));
 }
 
 function isCallOn(survey: Survey, call: Call, types: readonly string[]): boolean {
@@ -21,7 +28,7 @@ function isCallOn(survey: Survey, call: Call, types: readonly string[]): boolean
     if (type !== undefined) return types.some((candidate) => isWithin(type.name, candidate));
   }
   // Nothing in the chain has a known type: it starts at a lambda's parameter or a function of a library.
-  return /[A-Z]/.test(call.name) && source.importsFrom(...types, ...kotlinExtensions(source, call));
+  return /[A-Z]/.test(call.name) && source.importsFrom(...types);
 }
 
 // Imported statically, inherited, or called in the body of `new T() {{ … }}`.
@@ -34,12 +41,6 @@ function isInherited(survey: Survey, source: SourceFile, call: Call, types: read
   return (
     isImported || (around !== undefined && survey.project.supertypesOf(around).some((name) => types.includes(name)))
   );
-}
-
-function kotlinExtensions(source: SourceFile, call: Call): string[] {
-  return source.imports
-    .map(({ name }) => name)
-    .filter((name) => name === `com.fasterxml.jackson.module.kotlin.${call.name}`);
 }
 
 // `a.b().c()`, `a.b()`, `a`, and then the initializer of `a` if its type is inferred.

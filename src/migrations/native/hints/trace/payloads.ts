@@ -9,7 +9,7 @@ import { alongside, type Traced, trace, type Value } from './value.ts';
 
 /** Library methods whose names show that they give a text, a number, a time or a truth value. */
 const GIVES_SCALAR =
-  /^(?:(?:is|has|exists|count|delete|insert|update|remove|contains|parse|encode|equals)\w*|get\w*(?:Message|[nN]ame|Id|Code|Time|Path|Url|URL|URI|Count|Size|Total|Elements|Pages|Number|Status|Value|Text|String|Header|Parameter|Token|Phrase)|to(?:String|Json\w*|JSON\w*|\w+Case|Epoch\w+)|writeValueAs\w+|size|length|format\w*|valueOf|value|name|now|trim|replace\w*|substring|randomUUID|currentTimeMillis|status|badRequest|created|accepted|ok|internalServerError|unprocessableEntity|headers?|contentType|location)$/;
+  /^(?:(?:is|has|exists|count|delete|insert|update|remove|contains|parse|encode|equals)\w*|get\w*(?:Message|[nN]ame|Id|Code|Time|Path|Url|URL|URI|Count|Size|Total|Elements|Pages|Number|Status|Value|Text|String|Header|Parameter|Token|Phrase)|to(?:String|Json\w*|JSON\w*|\w+Case|Epoch\w+)|writeValueAs\w+|size|length|format\w*|valueOf|value|name|now|trim|join|getParameterMap|replace\w*|substring|randomUUID|currentTimeMillis|status|badRequest|created|accepted|ok|internalServerError|unprocessableEntity|headers?|contentType|location)$/;
 
 /**
  * The qualified names of the types that a value can be or hold. Where its declared type leaves that open, as
@@ -20,8 +20,9 @@ export function payloadsOf(survey: Survey, start: Value, { isOutermostOnly = fal
     const { expression } = value;
     const source = survey.project.sourceOf(expression);
     const type = source.typeOf(expression) ?? evidentType(survey, source, expression);
-    const isMixed = expression.kind === 'choice';
-    if (type !== undefined && !isMixed) {
+    if (type !== undefined && expression.kind !== 'choice') {
+      // An inherited method runs on the subclasses too.
+      if (expression.text === 'this') for (const heir of survey.subtypesOf(type.name)) note(heir.qualifiedName);
       if (isOutermostOnly && !isUnspecific(type)) {
         note(type.name);
         return [];

@@ -63,6 +63,7 @@ function knownTexts(survey: Survey, value: Value): string[] | undefined {
   const { expression } = value;
   const variable = variableRead(survey, value);
   const injected = variable ? injectedInto(survey, variable) : propertyRead(survey, expression);
+  if (injected?.includes('#{')) return [UNKNOWN];
   if (injected !== undefined) return withPlaceholdersFilled(survey.classpathAt(expression).configuration(), injected);
   const constant = survey.project.sourceOf(expression).constantOf(expression);
   return constant === undefined ? undefined : [constant];

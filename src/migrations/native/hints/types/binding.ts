@@ -36,6 +36,12 @@ export function bind(survey: Survey, name: string, cause: Cause, style: BindingS
   }
 }
 
+/** Notes that Spring's AOT processing binds a type, and asks for what that leaves out. */
+export function bindInferred(survey: Survey, name: string, cause: Cause): void {
+  survey.inferred.push({ type: name, at: cause.at });
+  if (!survey.typeFiles.isPlain(name)) bind(survey, name, cause);
+}
+
 /** The types that Spring's binding hints for these roots cover. */
 export function boundWith(
   survey: Survey,

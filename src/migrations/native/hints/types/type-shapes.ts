@@ -29,6 +29,7 @@ export function namesIn(type: ResolvedType): string[] {
 /** Whether a value of this type can hold classes that the type does not name. */
 export function isOpen(survey: Survey, type: ResolvedType): boolean {
   if (isUnspecific(type) || type.typeArguments.some((argument) => isOpen(survey, argument))) return true;
+  if (survey.typeFiles.isPlain(type.name)) return false;
   const own = survey.ownType(type.name);
   if (own === undefined) return isRawContainer(type);
   if (own.typeParameters.length > type.typeArguments.length) return true;
