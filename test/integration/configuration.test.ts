@@ -38,7 +38,7 @@ describe('an application with the configuration of Boot 2.2', () => {
     await mvn(migrated.directory, ['package', '-Dmaven.test.skip=true']);
     jar = builtJar(migrated.directory);
     const oldJar = await boot2Jar(FIXTURE);
-[before, after] = await Promise.all([observe(oldJar, original), observe(jar, migrated.directory)]);
+    [before, after] = await Promise.all([observe(oldJar, original), observe(jar, migrated.directory)]);
   });
 
   it('behaves as before', () => {

@@ -4,7 +4,12 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { boot2Jar, builtJar, migrateFixture, mvn, startJar } from '../support/jvm.ts';
 
 const FIXTURE = 'ledger';
-const { PGHOST: host = '127.0.0.1', PGPORT: port = '5432', PGUSER: user = 'postgres', PGPASSWORD: password } = process.env;
+const {
+  PGHOST: host = '127.0.0.1',
+  PGPORT: port = '5432',
+  PGUSER: user = 'postgres',
+  PGPASSWORD: password,
+} = process.env;
 const database = `bootlift_ledger_${randomBytes(6).toString('hex')}`;
 
 async function sql(text, inDatabase = database) {
@@ -16,7 +21,11 @@ async function sql(text, inDatabase = database) {
 async function start(jar, ...args) {
   const application = await startJar(jar, {
     jvmArgs: ['-Duser.timezone=Asia/Tokyo'],
-    args: [`--spring.datasource.url=jdbc:postgresql://${host}:${port}/${database}`, `--spring.datasource.username=${user}`, ...args],
+    args: [
+      `--spring.datasource.url=jdbc:postgresql://${host}:${port}/${database}`,
+      `--spring.datasource.username=${user}`,
+      ...args,
+    ],
     env: { SPRING_DATASOURCE_PASSWORD: password ?? '' },
   });
   const request = (method) => async (path) => {
@@ -33,7 +42,12 @@ describe('a PostgreSQL database that Boot 2 wrote in Tokyo', () => {
     await sql(`create database ${database}`, process.env.PGDATABASE ?? 'postgres');
     const old = await start(await boot2Jar(FIXTURE));
     const ids = [await old.post('/payments'), await old.post('/payments')];
-    before = { ids, demo: await old.post('/demo-account'), payments: await old.get('/payments'), summary: await old.get('/summary') };
+    before = {
+      ids,
+      demo: await old.post('/demo-account'),
+      payments: await old.get('/payments'),
+      summary: await old.get('/summary'),
+    };
     await old.stop();
 
     const { directory, result } = await migrateFixture(FIXTURE, { native: false });
@@ -46,8 +60,12 @@ describe('a PostgreSQL database that Boot 2 wrote in Tokyo', () => {
   afterAll(() => sql(`drop database if exists ${database} with (force)`, process.env.PGDATABASE ?? 'postgres'));
 
   it('passes validation and gives the same values after migration', async () => {
-    expect(before.payments[0]).toMatchObject({ orderedAt: '2021-03-04T12:06:07.123456+09:00', receivedAt: '2021-03-04T20:00:00Z' });
+    expect(before.payments[0]).toMatchObject({
+      orderedAt: '2021-03-04T12:06:07.123456+09:00',
+      receivedAt: '2021-03-04T20:00:00Z',
+    });
     expect(before.summary).toEqual([2, 'Ada', [1, 2], 1, 0]);
+    expect(findings).toEqual([]);
     expect(await migrated.get('/payments')).toEqual(before.payments);
     expect(await migrated.get('/summary')).toEqual(before.summary);
   });
@@ -59,15 +77,17 @@ describe('a PostgreSQL database that Boot 2 wrote in Tokyo', () => {
     expect(rows).toEqual([rows[0], rows[0], rows[0]]);
   });
 
-  it('refuses an id that is set by hand, as the only finding says', async () => {
-    expect(await migrated.post('/demo-account')).toBe(500);
-    expect(migrated.output()).toContain('StaleObjectStateException');
-    expect(findings).toMatchObject([{ rule: 'api/assigned-ids', path: expect.stringContaining('LedgerController') }]);
+  it('still inserts an entity whose id was set by hand', async () => {
+    expect(await migrated.post('/demo-account')).toEqual({ ...before.demo, id: 5 });
   });
 
   it("would shift its times and collide on ids with Hibernate 6's own defaults", async () => {
     await migrated.stop();
-    const defaults = ['id.db_structure_naming_strategy=standard', 'timezone.default_storage=DEFAULT', 'type.preferred_instant_jdbc_type=TIMESTAMP_UTC'];
+    const defaults = [
+      'id.db_structure_naming_strategy=standard',
+      'timezone.default_storage=DEFAULT',
+      'type.preferred_instant_jdbc_type=TIMESTAMP_UTC',
+    ];
     const unprotected = await start(jar, ...defaults.map((setting) => `--spring.jpa.properties.hibernate.${setting}`));
     const [first] = await unprotected.get('/payments');
     expect(first).toMatchObject({ orderedAt: '2021-03-04T12:06:07.123456Z', receivedAt: '2021-03-05T05:00:00Z' });

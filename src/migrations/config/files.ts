@@ -1,5 +1,6 @@
 import { type ConfigFile, readConfigFile } from '../../project/config/config-file.ts';
 import { isApplicationFile } from '../../project/config/configuration.ts';
+import { oncePerProject } from '../../project/once-per-project.ts';
 import type { Project } from '../../project/project.ts';
 import { isInside } from '../../text/paths.ts';
 import type { TextFile } from '../../text/text-file.ts';
@@ -15,7 +16,7 @@ const DEPLOYMENT_FILE =
  * Files that match, in the modules being migrated and around them: a Compose file often lies above its modules.
  * Those around them are left out while the repository has other applications that stay on Boot 2.
  */
-export function filesInReach(project: Project, pattern: RegExp): TextFile[] {
+function filesInReach(project: Project, pattern: RegExp): TextFile[] {
   const others = project.allModules.filter((module) => module.boot && !project.modules.includes(module));
   const isShared = others.some(({ boot }) => majorOf(boot?.version.value) === 2);
   const isInReach = (path: string): boolean =>
@@ -26,9 +27,9 @@ export function filesInReach(project: Project, pattern: RegExp): TextFile[] {
 }
 
 /** Boot's own files, and others that hold its keys: property sources, imports, a config server's files. */
-export function configFilesOf(project: Project): ConfigFile[] {
-  return filesInReach(project, SETTINGS_FILE).filter(holdsBootKeys).map(readConfigFile);
-}
+export const configFilesOf: (project: Project) => readonly ConfigFile[] = oncePerProject((project) =>
+  filesInReach(project, SETTINGS_FILE).filter(holdsBootKeys).map(readConfigFile),
+);
 
 /** Files that start the application or describe where it runs. */
 export function deploymentFilesOf(project: Project): TextFile[] {

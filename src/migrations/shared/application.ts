@@ -1,5 +1,6 @@
 import { type Configuration, classpathConfigurationOf } from '../../project/config/configuration.ts';
 import type { Module } from '../../project/module.ts';
+import { oncePerProject } from '../../project/once-per-project.ts';
 import type { Project } from '../../project/project.ts';
 import type { SourceFile } from '../../project/source-file.ts';
 import type { TextFile } from '../../text/text-file.ts';
@@ -11,6 +12,10 @@ const RESOURCE = /(?:^|\/)src\/[^/]+\/resources\//;
 export function isResource({ path }: TextFile): boolean {
   return RESOURCE.test(path);
 }
+
+export const applicationModulesOf: (project: Project) => readonly Module[] = oncePerProject((project) =>
+  project.modules.filter((module) => project.applicationsOf(module).length > 0),
+);
 
 /** A module that runs, together with the modules of the repository on its classpath. */
 export class Application {
@@ -27,11 +32,11 @@ export class Application {
   }
 
   /** The modules that hold an application class, or all that hold code when the repository has none. */
-  static all(project: Project): Application[] {
-    const withClass = project.modules.filter((module) => project.applicationsOf(module).length > 0);
+  static readonly all: (project: Project) => readonly Application[] = oncePerProject((project) => {
+    const withClass = applicationModulesOf(project);
     const modules = withClass.length > 0 ? withClass : project.modules.filter(({ isAggregator }) => !isAggregator);
     return modules.map((module) => new Application(project, module));
-  }
+  });
 
   /** Whether it was on a Boot older than this one before migration. */
   predates(boot: string): boolean {

@@ -7,6 +7,7 @@ import type { Project } from '../../project/project.ts';
 import { applyEdits } from '../../text/edit.ts';
 import { isInside, joinPath } from '../../text/paths.ts';
 import { newTextFile } from '../../text/text-file.ts';
+import { applicationModulesOf } from './application.ts';
 
 export interface EnsuredProperty extends NewEntry {
   /** Given when the entry writes out an old default: reported at the new line, and only if one is written. */
@@ -40,10 +41,8 @@ export function ensureProperty(
 
 /** The application modules that have a module on their classpath, or else the module itself. */
 export function applicationsUsing(project: Project, module: Module): Module[] {
-  const applications = project.modules.filter(
-    (candidate) =>
-      project.reachableFrom(candidate).some(({ id }) => id === module.id) &&
-      project.applicationsOf(candidate).length > 0,
+  const applications = applicationModulesOf(project).filter((candidate) =>
+    project.reachableFrom(candidate).some(({ id }) => id === module.id),
   );
   return applications.length > 0 ? applications : [module];
 }

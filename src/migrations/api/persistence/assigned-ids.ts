@@ -1,27 +1,41 @@
 import type { Plan, Rule } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
-import type { Call, Creation, Expression } from '../../../syntax/outline.ts';
-import { contains, type Span } from '../../../text/text-file.ts';
-import {
-  type Attribute,
-  annotationOf,
-  lineageOf,
-  type PersistentClass,
-  persistentClassesOf,
-  typeNameOf,
-} from './entities.ts';
-import { jpa, migrationGuide } from './hibernate.ts';
+import { qualify } from '../../../syntax/names.ts';
+import { groupBy } from '../../../text/group-by.ts';
+import { type NewClass, writeSibling } from '../../shared/new-source.ts';
+import { migrationGuide } from './hibernate.ts';
+import { type PresetId, presetIdsOf } from './ids/preset-ids.ts';
 
-const SAVES = new Set(['save', 'saveAll', 'saveAndFlush', 'saveAllAndFlush', 'merge']);
-// An id that comes from a request or a look-up usually has a row; one that the code makes up has none.
-const MADE_UP = /^(?:-?[1-9][\d_]*[lL]?|\(long\) *\d+|(?:java\.util\.)?UUID\.randomUUID\(\)(?:\.toString\(\))?)$/;
-const MOCKING = /@Mock|\bmockk?[(<]/;
-
-interface GeneratedEntity {
-  readonly entity: PersistentClass;
-  readonly id: Attribute;
-}
+// An integrator rather than a bean, so that test slices and hand-built factories get it too.
+const SERVICE = 'META-INF/services/org.hibernate.integrator.spi.Integrator';
+const SOURCE_SET = /^((?:.*\/)?src\/[^/]+)\/(?:java|kotlin)\/.*/;
+const LISTENER: NewClass = {
+  name: 'InsertOnMerge',
+  comment: 'Saving an entity whose id has no row inserts it with a new id, as before Hibernate 6.6.',
+  declaration:
+    'public class InsertOnMerge extends {{org.hibernate.event.internal.DefaultMergeEventListener}} implements {{org.hibernate.integrator.spi.Integrator}}',
+  members: [
+    `@Override
+protected void entityIsDetached({{org.hibernate.event.spi.MergeEvent}} event, Object copiedId, Object originalId, {{org.hibernate.event.spi.MergeContext}} copies) {
+\ttry {
+\t\tsuper.entityIsDetached(event, copiedId, originalId, copies);
+\t} catch ({{org.hibernate.StaleObjectStateException}} stale) {
+\t\tif (event.getSession().get(stale.getEntityName(), stale.getIdentifier()) != null) {
+\t\t\tthrow stale;
+\t\t}
+\t\tentityIsTransient(event, copiedId, copies);
+\t}
+}`,
+    `@Override
+public void integrate({{org.hibernate.boot.Metadata}} metadata, {{org.hibernate.boot.spi.BootstrapContext}} context, {{org.hibernate.engine.spi.SessionFactoryImplementor}} factory) {
+\tfactory.getEventEngine().getListenerRegistry().setListeners({{org.hibernate.event.spi.EventType}}.MERGE, this);
+}`,
+    `@Override
+public void disintegrate(SessionFactoryImplementor factory, {{org.hibernate.service.spi.SessionFactoryServiceRegistry}} registry) {
+}`,
+  ],
+};
 
 export const assignedIds: Rule = {
   id: 'api/assigned-ids',
@@ -29,87 +43,48 @@ export const assignedIds: Rule = {
     'Since Hibernate 6.6, saving an entity whose generated id is set but has no row throws, where it used to insert.',
   guide: `${migrationGuide('6.6')}#merge-versioned-deleted`,
   apply(project, plan) {
-    const generated = new Map(generatedEntitiesOf(project).map((it) => [it.entity.type.qualifiedName, it]));
-    if (generated.size === 0) return;
-    for (const id of new Set([...generated.values()].map((it) => it.id))) {
-      const { initializer } = id.field;
-      const isBoxedZero = /^0[lL]?$/.test(initializer?.text ?? '') && isNullable(id);
-      if (initializer !== undefined && (MADE_UP.test(initializer.text) || isBoxedZero)) report(plan, initializer, id);
-    }
-    for (const source of project.sourcesMentioning('.save', '.merge(').filter(({ text }) => !MOCKING.test(text))) {
-      if (!/[(=,]\s*(?:-?[1-9]|\(long\)|[\w.]*UUID\.random)/.test(source.text)) continue;
-      const saves = source.outline.calls.filter(({ name }) => SAVES.has(name));
-      const assignment = assignmentsIn(source, generated).find(({ holder }) => isSaved(source, holder, saves));
-      if (assignment !== undefined) report(plan, assignment.value, assignment.id);
+    const presets = presetIdsOf(project);
+    if (presets.length === 0 || project.sourcesMentioning('MergeEventListener').length > 0) return;
+    const homeOf = ({ at, id }: PresetId): string =>
+      project.modulesOf((project.sourceOf(at).isTest ? at : id.source).path)[0]?.id ?? '';
+    for (const inModule of groupBy(presets, homeOf).values()) {
+      const preset = inModule.find(({ at }) => !project.sourceOf(at).isTest) ?? inModule[0];
+      const neighbour = neighbourFor(project, preset);
+      if (neighbour.language === 'java' && SOURCE_SET.test(neighbour.path))
+        addListener(project, plan, neighbour, preset);
+      else for (const each of inModule) report(plan, each);
     }
   },
 };
 
-function generatedEntitiesOf(project: Project): GeneratedEntity[] {
-  return persistentClassesOf(project).flatMap((entity) => {
-    const attributes = entity.entityName === undefined ? [] : lineageOf(project, entity).flatMap((it) => it.attributes);
-    const id = attributes.find((it) => annotationOf(it, jpa('Id')) && annotationOf(it, jpa('GeneratedValue')));
-    return id === undefined ? [] : [{ entity, id }];
+/** Beside the test that needs it, or else in the entity's module: beside the application if that is there too. */
+function neighbourFor(project: Project, { at, id }: PresetId): SourceFile {
+  if (project.sourceOf(at).isTest) return project.sourceOf(at);
+  const [application] = project.modulesOf(id.source.path).flatMap((module) => project.applicationsOf(module));
+  return application === undefined ? id.source : project.sourceOf(application);
+}
+
+function addListener(project: Project, plan: Plan, neighbour: SourceFile, { at, id }: PresetId): void {
+  writeSibling(project, plan, neighbour, LISTENER);
+  const path = neighbour.path.replace(SOURCE_SET, `$1/resources/${SERVICE}`);
+  const others = project.files.get(path)?.text.trimEnd();
+  plan.writeFile(path, `${others ? `${others}\n` : ''}${qualify(neighbour.packageName, LISTENER.name)}\n`);
+  plan.keep({
+    at,
+    message: `\`${nameOf(id)}\` can be saved with a value that has no row. \`${LISTENER.name}\` keeps that an insert with a new id.`,
+    adopt: `Leave generated ids unset on new entities, then delete that class and its line in \`${SERVICE}\`.`,
   });
 }
 
-function isNullable(id: Attribute): boolean {
-  return id.source.language === 'kotlin' ? /\?\s*=/.test(id.field.text) : /^[A-Z]/.test(typeNameOf(id));
-}
-
-/** Made-up ids given through a setter, a builder or a constructor, each with the expression that holds the entity. */
-function assignmentsIn(
-  source: SourceFile,
-  generated: ReadonlyMap<string, GeneratedEntity>,
-): { holder: Expression; value: Expression; id: Attribute }[] {
-  const isMadeUp = ({ text }: Expression): boolean => MADE_UP.test(text);
-  const bySetter = source.outline.calls.flatMap((call) => {
-    const [value] = call.arguments;
-    if (call.receiver === undefined || value === undefined || !/id$/i.test(call.name) || !isMadeUp(value)) return [];
-    const { id } = generated.get(source.typeOf(builtBy(call) ?? call.receiver)?.name ?? '') ?? {};
-    const setsId = id !== undefined && call.name.replace(/^(?:set|with)/, '').toLowerCase() === id.name.toLowerCase();
-    return setsId ? [{ holder: builtBy(call) ? call : call.receiver, value, id }] : [];
-  });
-  const byConstructor = source.outline.creations.flatMap((creation) => {
-    const found = creation.arguments.some(isMadeUp) ? generated.get(source.resolveType(creation.type).name) : undefined;
-    const value = found && creation.arguments[parameterNamesOf(found.entity, creation).indexOf(found.id.name)];
-    return found && value && isMadeUp(value) ? [{ holder: creation, value, id: found.id }] : [];
-  });
-  return [...bySetter, ...byConstructor];
-}
-
-/** The `T` of a chain that starts with `T.builder()`. */
-function builtBy({ name, receiver }: Call): Expression | undefined {
-  if (name === 'builder') return receiver;
-  return receiver?.kind === 'call' ? builtBy(receiver) : undefined;
-}
-
-// With no such constructor in the source, it is Lombok's or Kotlin's, which takes the fields in order.
-function parameterNamesOf({ type, attributes }: PersistentClass, creation: Creation): string[] {
-  const count = creation.arguments.length;
-  const written = type.methods.find(({ kind, parameters }) => kind === 'constructor' && parameters.length === count);
-  return (written?.parameters ?? (attributes.length === count ? attributes : [])).map(({ name }) => name);
-}
-
-function isSaved(source: SourceFile, holder: Expression, saves: readonly Call[]): boolean {
-  const variable =
-    source.variableOf(holder) ??
-    source.outline.variables.find(({ initializer }) => initializer && contains(initializer, holder));
-  const method = source.enclosingMethod(holder);
-  const later = saves.filter((save) => save.end > holder.start && (method === undefined || contains(method, save)));
-  return later.some(
-    ({ argumentsSpan }) =>
-      contains(argumentsSpan, holder) ||
-      (variable !== undefined &&
-        source.outline.names.some((name) => contains(argumentsSpan, name) && source.variableOf(name) === variable)),
-  );
-}
-
-function report(plan: Plan, at: Span, id: Attribute): void {
+function report(plan: Plan, { at, id }: PresetId): void {
   plan.report({
     severity: 'review',
     at,
-    message: `This sets \`${id.field.owner?.name}.${id.name}\`, which is a generated id. Saving the entity now throws an optimistic locking exception unless that row exists.`,
+    message: `This sets \`${nameOf(id)}\`, which is a generated id. Saving the entity now throws an optimistic locking exception unless that row exists.`,
     fix: 'Leave the id unset and use the entity that `save` returns, or remove `@GeneratedValue`.',
   });
+}
+
+function nameOf({ field }: PresetId['id']): string {
+  return `${field.owner?.name}.${field.name}`;
 }

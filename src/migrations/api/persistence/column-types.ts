@@ -9,6 +9,7 @@ import { oldBootOf } from '../../shared/old-boot.ts';
 import { jdbcTypeCode } from './annotation-edits.ts';
 import { applicationsWith, databasesFor } from './databases.ts';
 import { type Attribute, annotationOf, attributesOf, textOf, typeNameOf } from './entities.ts';
+import { lastingFileOf } from './h2/urls.ts';
 import { hibernate, jpa, migrationGuide } from './hibernate.ts';
 import { keepSetting } from './keep-setting.ts';
 
@@ -91,11 +92,13 @@ function definitionOf(attribute: Attribute): string {
   return textOf(attribute.source, annotationOf(attribute, jpa('Column')), 'columnDefinition') ?? '';
 }
 
-// Only MariaDB and SQL Server changed, and one setting cannot also serve PostgreSQL, which always had `uuid`.
+// Only MariaDB, SQL Server and H2 changed, and one setting cannot also serve PostgreSQL, which always had `uuid`.
 function keepBinaryUuids(project: Project, plan: Plan, uuids: readonly Attribute[]): void {
   const [first] = uuids;
-  const databases = first === undefined ? [] : databasesFor(project, first.source);
-  if (first === undefined || !(databases.includes('mariadb') || databases.includes('sqlserver'))) return;
+  if (first === undefined) return;
+  const databases = databasesFor(project, first.source);
+  const hasH2File = databases.includes('h2') && applicationsWith(project, first.source).some(lastingFileOf);
+  if (!hasH2File && !databases.includes('mariadb') && !databases.includes('sqlserver')) return;
   if (!databases.includes('postgresql'))
     return keepSetting(
       project,
@@ -107,7 +110,7 @@ function keepBinaryUuids(project: Project, plan: Plan, uuids: readonly Attribute
     severity: 'review',
     at: first.field.nameSpan,
     message:
-      'On MariaDB and SQL Server, Hibernate 6 no longer reads UUIDs from the binary columns that Hibernate 5 wrote.',
+      'On MariaDB, SQL Server and H2, Hibernate 6 no longer reads UUIDs from the binary columns that Hibernate 5 wrote.',
     fix: `Set \`spring.jpa.properties.${BINARY_UUIDS.key}=BINARY\` in the profiles for those databases, but not for PostgreSQL.`,
   });
 }

@@ -1,3 +1,4 @@
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import type { ResolvedType, SourceFile } from '../../../project/source-file.ts';
 import { qualify, simpleNameOf } from '../../../syntax/names.ts';
@@ -30,13 +31,17 @@ const MAPPINGS = ['Entity', 'Embeddable', 'MappedSuperclass'];
 const XML_CLASS =
   /<(?:class|subclass|joined-subclass|entity|embeddable|mapped-superclass)\s[^>]*?\b(?:name|class)="([\w.]+)"/g;
 
-const known = new WeakMap<Project, PersistentClass[]>();
+export const persistentClassesOf: (project: Project) => readonly PersistentClass[] = oncePerProject((project) =>
+  findTypes(project).map((type) => describe(project.sourceOf(type), type)),
+);
 
-export function persistentClassesOf(project: Project): PersistentClass[] {
-  const classes = known.get(project) ?? findTypes(project).map((type) => describe(project.sourceOf(type), type));
-  known.set(project, classes);
-  return classes;
-}
+const classesByName = oncePerProject((project) => {
+  const classes = persistentClassesOf(project);
+  return new Map([
+    ...classes.map((it) => [it.entityName, it] as const),
+    ...classes.map((it) => [it.type.qualifiedName, it] as const),
+  ]);
+});
 
 export function attributesOf(project: Project): Attribute[] {
   return persistentClassesOf(project).flatMap(({ attributes }) => attributes);
@@ -48,8 +53,9 @@ export function lineageOf(project: Project, persistent: PersistentClass): Persis
   return [persistent, ...supertypes];
 }
 
-export function persistentClassNamed(project: Project, qualifiedName: string): PersistentClass | undefined {
-  return persistentClassesOf(project).find(({ type }) => type.qualifiedName === qualifiedName);
+/** By its qualified name, or its name in queries. */
+export function persistentClassNamed(project: Project, name: string): PersistentClass | undefined {
+  return classesByName(project).get(name);
 }
 
 export function annotationOf(attribute: Attribute, ...qualifiedNames: string[]): Annotation | undefined {

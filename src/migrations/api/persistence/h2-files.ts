@@ -9,14 +9,13 @@ import { TypeRenames } from '../../shared/type-renames.ts';
 import { addCommunityDialects, COMMUNITY_PACKAGE } from './community-dialects.ts';
 import { databasesFor } from './databases.ts';
 import { persistentClassesOf } from './entities.ts';
-import { H2, type H2Url, h2UrlsOf, oldH2Of } from './h2/urls.ts';
+import { H2, type H2Url, lastingFileOf, oldH2Of } from './h2/urls.ts';
 
 // The last releases with each of the two older file formats.
 const LAST_1_4 = '1.4.200';
 const LAST_2_1 = '2.1.214';
 const DIALECT = 'org.hibernate.dialect.H2Dialect';
 const LEGACY_DIALECT = `${COMMUNITY_PACKAGE}.H2LegacyDialect`;
-const NOT_A_LASTING_FILE = /^jdbc:h2:(?:mem:|tcp:|ssl:|(?:file:)?(?:\.\/)?(?:target|build)\/)/;
 
 export const h2Files: Rule = {
   id: 'api/h2-files',
@@ -24,7 +23,7 @@ export const h2Files: Rule = {
   guide: 'https://www.h2database.com/html/migration-to-v2.html#upgrading',
   apply(project, plan) {
     for (const application of Application.all(project).filter((it) => it.dependsOn(H2))) {
-      const url = h2UrlsOf(application).find(({ text, isTest }) => !isTest && !NOT_A_LASTING_FILE.test(text));
+      const url = lastingFileOf(application);
       const old = oldH2Of(project, application);
       if (url === undefined || !isOlder(old, '2.2')) continue;
       if (isOlder(old, '2')) {

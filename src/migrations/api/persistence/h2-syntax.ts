@@ -1,6 +1,8 @@
 import type { Plan, Rule } from '../../../engine/rule.ts';
+import type { Project } from '../../../project/project.ts';
 import { codeList } from '../../../text/code-list.ts';
-import { insert } from '../../../text/edit.ts';
+import { insert, replace } from '../../../text/edit.ts';
+import { spanOf } from '../../../text/text-file.ts';
 import { isOlder } from '../../../text/version.ts';
 import { Application } from '../../shared/application.ts';
 import { databasesFor } from './databases.ts';
@@ -8,6 +10,9 @@ import { ADOPT, coverEmbeddedDatabases } from './h2/embedded.ts';
 import { H2, type H2Url, h2UrlsOf, oldH2Of } from './h2/urls.ts';
 import { type H2Usage, h2UsageOf, type Word } from './h2/usage.ts';
 import { hibernateChanges } from './hibernate.ts';
+
+// H2 2 refuses a connection that names one of these.
+const REMOVED_SETTING = /;(?:MVCC|MULTI_THREADED|MV_STORE)\\?=\w+/gi;
 
 export const h2Syntax: Rule = {
   id: 'api/h2-syntax',
@@ -21,9 +26,12 @@ export const h2Syntax: Rule = {
       const usage = h2UsageOf(project, application);
       reportWhatNoSettingKeeps(plan, usage);
       const settings = settingsFor(usage);
-      if (settings.length === 0) continue;
       const urls = h2UrlsOf(application);
-      for (const url of urls) extend(plan, url, settings);
+      for (const url of urls) {
+        dropRemovedSettings(project, plan, url);
+        extend(plan, url, settings);
+      }
+      if (settings.length === 0) continue;
       coverEmbeddedDatabases(plan, {
         application,
         usage,
@@ -41,6 +49,13 @@ function settingsFor({ keywordsInMappings, keywordsInSql, needsLegacyMode, needs
   // The MySQL mode also treats identity columns and booleans as 1.4 did.
   const mode = needsMySqlMode ? 'MySQL' : needsLegacyMode && 'LEGACY';
   return [...(mode ? [`MODE=${mode}`] : []), ...(keywords.length > 0 ? [`NON_KEYWORDS=${keywords.join(',')}`] : [])];
+}
+
+function dropRemovedSettings({ files }: Project, plan: Plan, url: H2Url): void {
+  const written = files.get(url.path)?.text.slice(url.start, url.end) ?? '';
+  for (const { 0: setting, index } of written.matchAll(REMOVED_SETTING)) {
+    plan.edit(replace(spanOf(url, url.start + index, url.start + index + setting.length), ''));
+  }
 }
 
 function extend(plan: Plan, url: H2Url, settings: readonly string[]): void {

@@ -61,7 +61,7 @@ function usesDefaults(id: Attribute): boolean {
   const generatedValue = annotationOf(id, jpa('GeneratedValue'));
   if (
     ['UUID', 'String'].includes(typeNameOf(id)) ||
-    /IDENTITY$/.test(generatedValue?.attributes.get('strategy')?.text ?? '')
+    generatedValue?.attributes.get('strategy')?.text.endsWith('IDENTITY')
   )
     return false;
   const name = textOf(source, generatedValue, 'generator');

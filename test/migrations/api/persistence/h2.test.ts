@@ -43,6 +43,12 @@ describe('SQL written for H2 1.4', () => {
         'class Db { String a = "jdbc:h2:mem:a«→;MODE=LEGACY;NON_KEYWORDS=USER»", b = "jdbc:h2:mem:b" + a; }',
     }));
 
+  it('loses the settings that H2 2 refuses', () =>
+    checkMarked(h2Syntax, {
+      ...ON_1_4,
+      [PROPERTIES]: 'url=jdbc:h2:mem:a«;mv_store=false→»;AUTOCOMMIT=OFF«;MVCC=TRUE→»\n',
+    }));
+
   it('gives the embedded database a URL, which test slices then use', async () => {
     expect(await settingsAfter(h2Syntax, { ...ON_1_4, ...entity('int value;'), ...SLICE })).toEqual([
       'spring.datasource.url=jdbc:h2:mem:${random.uuid};DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;NON_KEYWORDS=VALUE',
@@ -59,6 +65,16 @@ describe('SQL written for H2 1.4', () => {
       ...SLICE,
     };
     expect(await settingsAfter(h2Syntax, files)).toEqual([url, 'auto_quote_keyword=true']);
+  });
+
+  it('nor at one that a profile of theirs names', async () => {
+    const files = {
+      ...build('2.6.15', H2, 'com.oracle.database.jdbc:ojdbc8'),
+      ...entity('int value;'),
+      'src/main/resources/application-staging.properties': 'spring.datasource.url=jdbc:oracle:thin:@db',
+      'src/test/java/ItemsTest.java': '@DataJpaTest @ActiveProfiles("staging") class ItemsTest {}',
+    };
+    expect(await settingsAfter(h2Syntax, files)).not.toContain('spring.test.database.replace=none');
   });
 
   it('is reported where no setting helps', () =>

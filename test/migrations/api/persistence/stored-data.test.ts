@@ -3,7 +3,7 @@ import { assignedIds } from '../../../../src/migrations/api/persistence/assigned
 import { columnTypes } from '../../../../src/migrations/api/persistence/column-types.ts';
 import { idGenerators } from '../../../../src/migrations/api/persistence/id-generators.ts';
 import { checkMarked } from '../../../support/marked-changes.ts';
-import { checkRule } from '../../../support/rule-harness.ts';
+import { checkRule, runRules } from '../../../support/rule-harness.ts';
 import { build, ENTITY, entity, PROPERTIES, settingsAfter } from './support.ts';
 
 const LEGACY = 'id.db_structure_naming_strategy=legacy';
@@ -64,28 +64,51 @@ describe('generated ids', () => {
 });
 
 describe('a generated id that is set by hand', () => {
+  const SERVICE = 'resources/META-INF/services/org.hibernate.integrator.spi.Integrator';
   const item = entity('@Id @GeneratedValue Long id; String name; Item(Long id, String name) {} Item(int stock) {}');
-  const using = (body, annotation = '') => ({
+  const using = (body, member = '', set = 'main') => ({
     ...item,
-    'src/main/java/shop/Seed.java': `package shop;\nclass Seed { ${annotation} Items items; void run(Long given) {\n${body}\n} }`,
+    [`src/${set}/java/shop/Seed.java`]: `package shop;\nclass Seed { ${member} Items items; void run(Long given) {\n${body}\n} }`,
+  });
+  const written = async (files) => (await runRules(assignedIds, files)).files.map(({ path }) => path);
+
+  it.each([
+    ['Item item = new Item(); item.setId(1L); items.save(item);', ''],
+    ['items.save(new Item(1L, "pen"));', ''],
+    ['var pen = Item.builder().name("pen").id(7L).build(); items.saveAll(List.of(pen));', ''],
+    ['items.save(PEN);', 'static final Item PEN = new Item(1);'],
+    ['', 'void add(@RequestBody @Valid Item item) { items.save(item); }'],
+  ])('stays an insert in %s%s', async (body, member) => {
+    expect(await written(using(body, member))).toEqual([
+      'src/main/java/shop/InsertOnMerge.java',
+      `src/main/${SERVICE}`,
+    ]);
   });
 
   it.each([
-    'Item item = new Item(); item.setId(1L); items.save(item);',
-    'items.save(new Item(1L, "pen"));',
-    'var pen = Item.builder().name("pen").id(7L).build(); items.saveAll(List.of(pen));',
-  ])('is reported in %s', (body) => checkMarked(assignedIds, using(body), [{ line: 3, message: /`Item\.id`/ }]));
+    ['Item item = new Item(); item.setId(given); items.save(item);', ''],
+    ['Item item = new Item(); items.save(item); item.setId(1L);', ''],
+    ['items.save(new Item(5));', ''],
+    ['items.save(new Item(1L, "pen"));', '@Mock'],
+  ])('is not suspected in %s%s', (body, member) => checkMarked(assignedIds, using(body, member)));
 
-  it.each([
-    'Item item = new Item(); item.setId(given); items.save(item);',
-    'Item item = new Item(); items.save(item); item.setId(1L);',
-    'items.save(new Item(5));',
-  ])('is not reported in %s', (body) => checkMarked(assignedIds, using(body)));
+  it('is handled among the tests when only they do it, beside other integrators', async () => {
+    const files = { ...using('items.save(new Item(1L, "pen"));', '', 'test'), [`src/test/${SERVICE}`]: 'a.Other' };
+    const { texts, kept } = await runRules(assignedIds, files);
+    expect(texts[`src/test/${SERVICE}`]).toBe('a.Other\nshop.InsertOnMerge\n');
+    expect(kept).toMatchObject([{ path: 'src/test/java/shop/Seed.java', line: 3 }]);
+    expect(await written(texts)).toEqual([]);
+  });
 
-  it('is not reported for a mock', () => checkMarked(assignedIds, using('items.save(new Item(1L, "pen"));', '@Mock')));
-
-  it('is reported in an initializer', () =>
-    checkMarked(assignedIds, entity('@Id @GeneratedValue UUID id = UUID.randomUUID();'), [{ path: ENTITY, line: 5 }]));
+  it('is reported in Kotlin', () =>
+    checkMarked(
+      assignedIds,
+      {
+        'src/main/kotlin/Item.kt':
+          'import jakarta.persistence.*\n\n@Entity\nclass Item(\n    @Id @GeneratedValue val id: Long? = 0,\n)\n\nfun add() = items.save(Item())\n',
+      },
+      [{ line: 5, message: /`Item\.id`/ }],
+    ));
 });
 
 describe('column types', () => {

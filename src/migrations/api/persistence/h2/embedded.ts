@@ -1,5 +1,7 @@
 import type { Plan } from '../../../../engine/rule.ts';
 import type { ConfigEntry } from '../../../../project/config/config-file.ts';
+import type { SourceFile } from '../../../../project/source-file.ts';
+import type { Span } from '../../../../text/text-file.ts';
 import { codeList } from '../../../../text/code-list.ts';
 import type { Application } from '../../../shared/application.ts';
 import { ensureProperty } from '../../../shared/ensure-property.ts';
@@ -11,10 +13,11 @@ import type { H2Usage } from './usage.ts';
 export const ADOPT = 'Quote or rename those tables and columns, and move the scripts to the syntax of H2 2.';
 
 const URL_KEY = 'spring.datasource.url';
+const URL_KEYS = [URL_KEY, 'spring.datasource.jdbc-url', 'spring.datasource.jndi-name'];
 const SLICES = ['@DataJpaTest', '@JdbcTest', '@DataJdbcTest', '@MybatisTest', '@AutoConfigureTestDatabase'];
 const OWN_DATA_SOURCE = ['DataSourceBuilder', 'new HikariDataSource', 'EmbeddedDatabaseBuilder'];
 // Elsewhere, a quoted name in lower case is not the name that the table was created with.
-const QUOTING_IS_HARMLESS: readonly Database[] = ['mysql', 'mariadb', 'postgresql', 'sqlserver'];
+const QUOTING_IS_HARMLESS: readonly Database[] = ['h2', 'mysql', 'mariadb', 'postgresql', 'sqlserver'];
 
 export interface H2Needs {
   readonly application: Application;
@@ -28,33 +31,44 @@ export interface H2Needs {
 /** Gets the settings to databases that have no URL in the repository: Boot's own, and those of test slices. */
 export function coverEmbeddedDatabases(plan: Plan, needs: H2Needs): void {
   const { application, databases, urls } = needs;
-  const { module, configuration } = application;
+  const { module } = application;
   const configured = urlsInEffect(application);
   const ownsDataSource = application.sourcesMentioning(...OWN_DATA_SOURCE).length > 0;
   const isEmbedded = databases.includes('h2') && !ownsDataSource && configured.every(({ isTest }) => isTest);
   if (isEmbedded) writeUrl(plan, needs);
 
-  const inTests = configured.some(({ isTest }) => isTest) ? configured.filter(({ isTest }) => isTest) : configured;
-  const testsAreInMemory =
-    inTests.length > 0 ? inTests.every(({ value }) => isInMemory(configuration.resolve(value))) : isEmbedded;
-  const hasSlices = application.sourcesMentioning(...SLICES).length > 0;
-  if (hasSlices && testsAreInMemory) {
+  const slices = application.sourcesMentioning(...SLICES);
+  if (slices.length === 0 && (isEmbedded || configured.length > 0 || urls.length > 0)) return;
+  // A database with a fixed name would be shared between test contexts, so for those quoting is the first choice.
+  const prefersUrl = isEmbedded || !canQuote(needs) || placeInSql(needs.usage) !== undefined;
+  if (slices.length > 0 && prefersUrl && testsStayInMemory(application, slices, isEmbedded)) {
     const comment = 'Test slices use this in-memory database too, for the settings in its URL';
     ensureProperty(plan, module, { key: 'spring.test.database.replace', value: 'none', comment });
-  } else if (hasSlices || (!isEmbedded && configured.length === 0 && urls.length === 0)) {
+  } else {
     quoteOrReport(plan, needs);
   }
 }
 
+/** Whether a slice that is no longer given a database of its own still cannot reach a real one. */
+function testsStayInMemory(application: Application, slices: readonly SourceFile[], isEmbedded: boolean): boolean {
+  const { configuration } = application;
+  const switchesProfile = slices.some((slice) => slice.mentions('ActiveProfiles'));
+  const configured = switchesProfile ? configuration.find(...URL_KEYS) : urlsInEffect(application);
+  const ofTests = configured.filter(({ isTest, profile }) => isTest && profile === undefined);
+  const reachable = ofTests.length > 0 && !switchesProfile ? ofTests : configured;
+  return (
+    (isEmbedded || reachable.length > 0) && reachable.every(({ value }) => isInMemory(configuration.resolve(value)))
+  );
+}
+
 function urlsInEffect({ configuration }: Application): ConfigEntry[] {
   const active = configuration.valuesOf('spring.profiles.active');
-  return configuration
-    .find(URL_KEY, 'spring.datasource.jdbc-url', 'spring.datasource.jndi-name')
-    .filter(({ profile }) => profile === undefined || active.includes(profile));
+  return configuration.find(...URL_KEYS).filter(({ profile }) => profile === undefined || active.includes(profile));
 }
 
 function writeUrl(plan: Plan, { application, settings }: H2Needs): void {
-  const name = application.predates('2.3') ? 'testdb' : '${random.uuid}';
+  const isSharedName = application.predates('2.3') && application.sourcesMentioning(...SLICES).length === 0;
+  const name = isSharedName ? 'testdb' : '${random.uuid}';
   keepDefault(plan, application.module, {
     key: URL_KEY,
     value: [`jdbc:h2:mem:${name}`, 'DB_CLOSE_DELAY=-1', 'DB_CLOSE_ON_EXIT=FALSE', ...settings].join(';'),
@@ -63,19 +77,26 @@ function writeUrl(plan: Plan, { application, settings }: H2Needs): void {
   });
 }
 
-function quoteOrReport(plan: Plan, { application: { module }, usage, settings, databases }: H2Needs): void {
-  const canQuote = usage.keywordsInSql.length === 0 && databases.every((it) => QUOTING_IS_HARMLESS.includes(it));
+function canQuote({ usage, databases }: H2Needs): boolean {
+  return usage.keywordsInSql.length === 0 && databases.every((database) => QUOTING_IS_HARMLESS.includes(database));
+}
+
+function placeInSql({ keywordsInSql, needsMySqlMode, needsLegacyMode }: H2Usage): Span | undefined {
+  return keywordsInSql[0] ?? needsMySqlMode ?? needsLegacyMode;
+}
+
+function quoteOrReport(plan: Plan, needs: H2Needs): void {
+  const { application, usage, settings } = needs;
   const [inMapping] = usage.keywordsInMappings;
-  if (canQuote && inMapping !== undefined) {
-    keepDefault(plan, module, {
+  if (canQuote(needs) && inMapping !== undefined) {
+    keepDefault(plan, application.module, {
       key: 'spring.jpa.properties.hibernate.auto_quote_keyword',
       value: 'true',
       comment: 'Names that H2 2 reserves are quoted, for the embedded database of the tests',
       adopt: ADOPT,
     });
   }
-  const left =
-    usage.keywordsInSql[0] ?? usage.needsMySqlMode ?? usage.needsLegacyMode ?? (canQuote ? undefined : inMapping);
+  const left = placeInSql(usage) ?? (canQuote(needs) ? undefined : inMapping);
   if (left === undefined) return;
   plan.report({
     severity: 'review',

@@ -17,6 +17,7 @@ export interface H2Url extends Span {
 const START = /jdbc\\?:h2\\?:/g;
 // Outside quotes, a URL ends with its line, its comment, its element or the placeholder around it.
 const UNQUOTED = /^(?:\$\{[^}]*\}|(?! #)[^\r\n}<])*/;
+const NOT_A_LASTING_FILE = /^jdbc:h2:(?:mem:|tcp:|ssl:|(?:file:)?(?:\.\/)?(?:target|build)\/)/;
 const ONLY_A_PREFIX = /^jdbc:h2:(?:mem:?|file:?)?$/;
 
 /** The H2 release that an application had before migration, to its minor number unless the build names one. */
@@ -36,6 +37,11 @@ export function h2UrlsOf(application: Application): H2Url[] {
 
 export function isInMemory(url: string): boolean {
   return url.startsWith('jdbc:h2:mem:');
+}
+
+/** The first that names a file outside the build's own folders, where data is meant to last. */
+export function lastingFileOf(application: Application): H2Url | undefined {
+  return h2UrlsOf(application).find(({ text, isTest }) => !isTest && !NOT_A_LASTING_FILE.test(text));
 }
 
 function urlAt({ path, text }: { readonly path: string; readonly text: string }, start: number): H2Url | undefined {

@@ -38,6 +38,10 @@ const GENERATED_COLUMN = /\bauto_increment\b|\bidentity\b/i;
 const INSERT_WITH_ID = /\binsert\s+into\s+[\w.]*\s*(?:values\s*\(\s*(?:\d|null\b)|\((?:[^)]*,)?\s*id\s*[,)])/i;
 const FLAG_AS_NUMBER = /\b(?:is_\w+|\w+ed|active|valid|visible)\s*=\s*[01]\b/i;
 const UNSCALED_DECIMAL = /\w\s+(?:decimal|numeric|number)\b(?!\s*\()(?=\s*(?:[,)]|not\b|null\b|default\b))/i;
+const BEFORE_NAME =
+  /(?:[.,]|(?<!extract|add|diff)\(|\b(?:table|exists|into|from|join|update|references|select|where|and|set|by|add|column|on))$/i;
+const MYSQL_INDEX = /^key\s*\w*\s*\(\s*[a-z ]/i;
+const CONTEXT = 200;
 
 export function h2UsageOf(project: Project, application: Application): H2Usage {
   const scripts = application
@@ -76,10 +80,8 @@ function mySqlDialectOnH2({ configuration }: Application): Span | undefined {
 }
 
 function keywordsInMappings(project: Project, application: Application): Word[] {
-  if (
-    application.configuration.valuesOf('spring.jpa.properties.hibernate.globally_quoted_identifiers').includes('true')
-  )
-    return [];
+  const quoting = application.configuration.valuesOf('spring.jpa.properties.hibernate.globally_quoted_identifiers');
+  if (quoting.includes('true')) return [];
   const { releasable, fixed } = hibernateChanges().h2Keywords;
   const reachable = project.reachableFrom(application.module);
   const names = persistentClassesOf(project)
@@ -97,17 +99,15 @@ function keywordsInMappings(project: Project, application: Application): Word[] 
     .filter(({ word }) => releasable.includes(word) || fixed.includes(word));
 }
 
-/** Only where a name must stand: after a dot, a comma, a bracket or a word that introduces one. */
+/** Where a name stands: after a dot, a comma, a bracket or a word that introduces one. */
 function keywordsIn({ path, offset, text }: Sql): Word[] {
-  const words = hibernateChanges().h2Keywords.releasable.join('|');
-  const asName = new RegExp(
-    String.raw`(?<=[.,]\s*|(?<!(?:extract|add|diff)\s*)\(\s*|\b(?:table|exists|into|from|join|update|references|select|where|and|set|by|add|column|on)\s+)(?:${words})\b(?!\(\s*[\w.]*\(?\)?\s*\)\s*[=<>]|\s+\w+\s*\(\s*[a-z])`,
-    'gi',
-  );
-  return [...text.matchAll(asName)].map(({ 0: word, index }) => ({
-    ...spanOf({ path }, offset + index),
-    word: word.toUpperCase(),
-  }));
+  const keyword = new RegExp(String.raw`\b(?:${hibernateChanges().h2Keywords.releasable.join('|')})\b`, 'gi');
+  const isName = ({ 0: word, index }: RegExpExecArray): boolean =>
+    BEFORE_NAME.test(text.slice(Math.max(index - CONTEXT, 0), index).trimEnd()) &&
+    !MYSQL_INDEX.test(text.slice(index, index + word.length + CONTEXT));
+  return [...text.matchAll(keyword)]
+    .filter(isName)
+    .map(({ 0: word, index }) => ({ ...spanOf({ path }, offset + index), word: word.toUpperCase() }));
 }
 
 function sqlOf(path: string, offset: number, text: string): Sql {

@@ -6,7 +6,6 @@ import {
   lineageOf,
   type PersistentClass,
   persistentClassNamed,
-  persistentClassesOf,
   typeNameOf,
 } from '../entities.ts';
 import { jpa } from '../hibernate.ts';
@@ -36,9 +35,7 @@ export class QueryScope {
   constructor(project: Project, query: string) {
     this.#project = project;
     for (const [, name = '', alias] of query.matchAll(DECLARATION)) {
-      const root = persistentClassesOf(project).find(
-        ({ entityName, type }) => entityName === name || type.qualifiedName === name,
-      );
+      const root = persistentClassNamed(project, name);
       if (root !== undefined) this.roots.push(root);
       const target = root ?? this.targetOf(this.attributeAt(name));
       // Subqueries may use one alias for different entities.
