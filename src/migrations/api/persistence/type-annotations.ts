@@ -57,7 +57,7 @@ function convert(
 ): boolean {
   const basic = basicTypeNamed(type);
   const parameters = annotation.attributes.get('parameters');
-  if (basic !== undefined && parameters === undefined) return convertBasic(plan, source, annotation, basic);
+  if (basic !== undefined && parameters === undefined && convertBasic(plan, source, annotation, basic)) return true;
   if (!isUserType(project, type)) return false;
 
   const literal = classLiteral(source, plan.importType(source, type.replaceAll('$', '.')));
@@ -73,7 +73,9 @@ function basicTypeNamed(type: string | undefined): BasicType | undefined {
 }
 
 function isUserType(project: Project, type: string | undefined): type is string {
-  if (type === undefined || basicTypeNamed(type) !== undefined) return false;
+  // hypersistence still has the array types, but they fail schema validation, so they are only the second choice.
+  const basic = basicTypeNamed(type);
+  if (type === undefined || (basic !== undefined && basic.sqlType !== 'ARRAY')) return false;
   const own = project.findType(type.replaceAll('$', '.'));
   if (own === undefined) return PORTED_LIBRARY.test(type);
   return project
@@ -84,7 +86,7 @@ function isUserType(project: Project, type: string | undefined): type is string 
 function convertBasic(plan: Plan, source: SourceFile, annotation: Annotation, basic: BasicType): boolean {
   const { variables, methods } = source.outline;
   const member = [...variables, ...methods].find(({ annotations }) => annotations.includes(annotation));
-  if (member === undefined) return false;
+  if (member === undefined || (basic.sqlType === 'ARRAY' && /\[\]\s*\[\]/.test(member.text))) return false;
   // `@Type` used to override `@Lob`, which would now win.
   const lob = source.annotationOn(member, jpa('Lob'));
   if (lob !== undefined && basic.annotation === undefined) plan.edit(remove(source, lob));

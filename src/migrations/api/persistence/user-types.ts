@@ -2,7 +2,7 @@ import type { Rule } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { codeOf, wholeName } from '../../../syntax/lexical.ts';
 import type { Method, TypeDeclaration } from '../../../syntax/outline.ts';
-import { type Edit, replace } from '../../../text/edit.ts';
+import { type Edit, insert, replace } from '../../../text/edit.ts';
 import { spanOf } from '../../../text/text-file.ts';
 import { migrationGuide } from './hibernate.ts';
 
@@ -17,14 +17,13 @@ export const userTypes: Rule = {
     if (project.sourcesMentioning('nullSafeGet', 'sqlTypes').length === 0) return;
     for (const type of project.subtypesOf(USER_TYPE)) {
       const source = project.sourceOf(type);
-      const parts = [sqlTypesOf(type), readerOf(type)];
-      const [sqlTypes, reader] = parts;
-      if (parts.every((method) => method === undefined)) continue;
+      const [sqlTypes, reader] = [sqlTypesOf(type), readerOf(type)];
       const edits = [sqlTypes ? toOneSqlType(sqlTypes) : [], reader ? toPosition(source, reader) : []];
       if (source.language === 'java' && edits.every((it) => it !== undefined)) {
-        plan.edit(...edits.flat());
+        plan.edit(...edits.flat(), ...withTypeArgument(source, type));
         continue;
       }
+      if (sqlTypes === undefined && reader === undefined) continue;
       plan.report({
         severity: 'blocker',
         at: type.nameSpan,
@@ -43,6 +42,16 @@ function readerOf({ methods }: TypeDeclaration): Method | undefined {
   return methods.find(
     ({ name, parameters }) => name === 'nullSafeGet' && /String/.test(parameters[1]?.type?.text ?? ''),
   );
+}
+
+// `@Type` does not take a raw implementation. With `Object` as the argument, the other methods fit as they are.
+function withTypeArgument(source: SourceFile, { supertypes, methods }: TypeDeclaration): Edit[] {
+  const raw = supertypes.filter((type) => type.typeArguments.length === 0 && source.refersTo(type, USER_TYPE));
+  const returned = methods.find(({ name }) => name === 'returnedClass')?.returnType;
+  return [
+    ...raw.map(({ end }) => insert(source, end, '<Object>')),
+    ...(returned === undefined ? [] : [replace(returned, returned.name)]),
+  ];
 }
 
 function toOneSqlType({ returned, returnType, nameSpan }: Method): Edit[] | undefined {

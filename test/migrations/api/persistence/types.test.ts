@@ -20,6 +20,7 @@ describe('@Type', () => {
             @«Type(type = "org.hibernate.type.YesNoType")→Convert(converter = YesNoConverter.class)» boolean sold;
             @«Type(type = "date")→Temporal(TemporalType.DATE)» Date day;
             @«Type(type = "materialized_blob")→Lob» byte[] getImage() { return null; }
+            @«Type(type = "com.vladmihalcea.hibernate.type.array.IntArrayType")→JdbcTypeCode(SqlTypes.ARRAY)» int[] sizes;
             «@Type(type = "locale") →»Locale locale;
         }
       `,
@@ -81,16 +82,17 @@ describe('@Type', () => {
 });
 
 describe('a UserType', () => {
-  const userType = (types, read) => ({
-    [ENTITY]: `import org.hibernate.usertype.UserType;\nclass Item implements UserType {\n${types}\nObject nullSafeGet(ResultSet row, ${read} }\n}`,
+  const userType = (types, read, argument = '') => ({
+    [ENTITY]: `import org.hibernate.usertype.UserType;\nclass Item implements UserType${argument} {\n${types}\nObject nullSafeGet(ResultSet row, ${read} }\n}`,
   });
 
   it('for one column is converted', () =>
     checkMarked(
       userTypes,
       userType(
-        '«int[] sqlTypes→int getSqlType»() { return «new int[] {Types.CHAR}→Types.CHAR»; }',
+        '«int[] sqlTypes→int getSqlType»() { return «new int[] {Types.CHAR}→Types.CHAR»; } Class«<Item>→» returnedClass() { return Item.class; }',
         '«String[] names→int position», S s, Object o) { return row.getString(«names[0]→position»);',
+        '«→<Object>»',
       ),
     ));
 

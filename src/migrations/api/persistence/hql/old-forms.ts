@@ -85,8 +85,7 @@ function typedComparison(match: RegExpExecArray, scope: QueryScope, query: Query
   const isQuoted = literal.startsWith("'");
   switch (scope.kindAt(path)) {
     case 'boolean':
-      // Only a type annotation gives a boolean a column of characters, and then Hibernate 6 still accepts those.
-      return /^'[YNTF]'$/.test(literal) ? undefined : withLiteral(BOOLEANS[literal.replaceAll("'", '')]);
+      return withLiteral(BOOLEANS[literal.replaceAll("'", '')]);
     case 'number':
       return isQuoted ? withLiteral(/^'(-?(?:0|[1-9]\d*)(?:\.\d+)?)'$/.exec(literal)?.[1]) : undefined;
     case 'string':
