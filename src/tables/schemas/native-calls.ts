@@ -34,8 +34,25 @@ const lookup = z.strictObject({
   onInstance: z.boolean().optional().describe('The first argument is an instance of the class'),
 });
 
-export const schema = z.strictObject({ binders: z.array(binder), lookups: z.array(lookup) });
+const flows = z.strictObject({
+  givesNothing: names,
+  givesScalar: names.describe('A text, a number, a time or a truth value, which no serializer reflects on'),
+  wrapsArguments: names.describe('Static methods only'),
+  wrapsFirstArgument: names,
+  wrapsSecondArgument: names,
+  replacesElements: names.describe('With what their function returns'),
+  addsElement: names.describe("The result holds the receiver's elements and the last argument"),
+  keepsElements: names,
+  stores: names.describe('They put their last argument into the receiver'),
+});
+
+export const schema = z.strictObject({
+  binders: z.array(binder),
+  lookups: z.array(lookup),
+  flows: flows.describe('How library methods move values about, by name, with `*`'),
+});
 
 export type NativeCalls = z.infer<typeof schema>;
 export type Binder = z.infer<typeof binder>;
+export type Flow = keyof z.infer<typeof flows>;
 export type Lookup = z.infer<typeof lookup>;

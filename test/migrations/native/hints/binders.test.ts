@@ -80,6 +80,11 @@ describe('types given to a library', () => {
       'void f(ObjectMapper m) { m.readValue("", Map.class); m.writeValueAsString(List.of("a")); }',
       [],
     ],
+    [
+      'an inherited method',
+      'static class Heir extends Service {} void f(ObjectMapper m) { m.writeValueAsString(this); }',
+      ['Service', 'Service$Heir'],
+    ],
     ['a method of the same name', 'void readValue(String s, Class<?> c) {} void f() { readValue("", A.class); }', []],
     ['another receiver', 'void f(com.other.Parser p) { p.readValue("", A.class); }', []],
   ])('%s', async (_, members, expected) => {

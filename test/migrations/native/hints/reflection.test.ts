@@ -97,6 +97,24 @@ describe('member look-ups', () => {
     expect(hints).toEqual(['reflection Base', 'reflection Target']);
   });
 
+  it("follows an inferred variable, and Kotlin's properties", async () => {
+    const { registrar } = await code('void f() { var type = Class.forName("app.A"); type.getMethods(); }', {
+      'Other.kt': 'fun names() = B::class.java.declaredFields.map { it.name }\n',
+    });
+    expect(registrar).toContain('registerType(A.class, MemberCategory.INVOKE_PUBLIC_METHODS)');
+    expect(registrar).toContain('registerType(B.class, MemberCategory.DECLARED_FIELDS)');
+  });
+
+  it.each(['library.type().getDeclaredFields()', 'entry.getValue().getClass().getMethods()'])(
+    'reports %s',
+    async (call) => {
+      expect(await code(`void f() { ${call}; }`)).toMatchObject({
+        hints: [],
+        findings: [expect.stringContaining(call)],
+      });
+    },
+  );
+
   it('ignores methods of the same names on other types', async () => {
     expect(await code('void f(jakarta.servlet.http.HttpServletRequest r) { r.getMethod(); }')).toMatchObject({
       hints: [],

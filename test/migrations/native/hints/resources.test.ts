@@ -34,11 +34,14 @@ describe('resources in code', () => {
     expect(await code(members)).toEqual({ hints, findings: [] });
   });
 
-  it.each(['new ClassPathResource(s)', 'new ClassPathResource("absent/" + s)'])('reports %s', async (expression) => {
-    const { hints, findings } = await code(`public void f(String s) { ${expression}; }`);
-    expect(hints).toEqual([]);
-    expect(findings).toEqual([expect.stringMatching(/^native Code.java:3 .*resource behind `new ClassPathResource/)]);
-  });
+  it.each(['new ClassPathResource(s)', 'new ClassPathResource("absent/" + s)', 'new ClassPathResource(s + ".csv")'])(
+    'reports %s',
+    async (expression) => {
+      const { hints, findings } = await code(`public void f(String s) { ${expression}; }`);
+      expect(hints).toEqual([]);
+      expect(findings).toEqual([expect.stringMatching(/^native Code.java:3 .*resource behind `new ClassPathResource/)]);
+    },
+  );
 });
 
 describe('resources in the configuration', () => {

@@ -1,6 +1,6 @@
 import type { Survey } from '../survey.ts';
+import { nativeLibraries } from '../tables.ts';
 import { classesIn } from './declared-hints.ts';
-import { nativeLibraries } from './libraries.ts';
 
 /** The `annotations` of the table: those that make a library instantiate a class that is no bean. */
 export function findAnnotatedClasses(survey: Survey): void {

@@ -13,8 +13,8 @@ import {
   typesNamed,
 } from '../expressions/shared-roots.ts';
 import type { Survey } from '../survey.ts';
+import { nativeLibraries } from '../tables.ts';
 import { stringsOf } from '../trace/strings.ts';
-import { nativeLibraries } from './libraries.ts';
 import { returnTypeOf } from './responses.ts';
 
 type RootKind = NativeLibraries['expressions'][number]['root'];

@@ -1,8 +1,8 @@
 import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
-import type { Binder, NativeCalls } from '../../../../tables/schemas/native-calls.ts';
-import { table } from '../../../../tables/table.ts';
+import type { Binder } from '../../../../tables/schemas/native-calls.ts';
 import { reportGap, resolved } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
+import { nativeCalls } from '../tables.ts';
 import { classesOf, isTypeToken } from '../trace/classes.ts';
 import { expectedTypeOf } from '../trace/expected-type.ts';
 import { libraryCalls } from '../trace/library-calls.ts';
@@ -11,8 +11,6 @@ import { type Traced, valueOf } from '../trace/value.ts';
 import { bind } from '../types/binding.ts';
 import { serialize } from '../types/serialization.ts';
 import { namesIn } from '../types/type-shapes.ts';
-
-export const nativeCalls = table<NativeCalls>('native-calls');
 
 const READS_OBJECT: [types: string[], method: string][] = [
   [['java.io.ObjectInputStream', 'java.io.ObjectInput'], 'readObject'],

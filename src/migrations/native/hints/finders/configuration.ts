@@ -3,9 +3,9 @@ import { configurationOf } from '../../../../project/config/configuration.ts';
 import { isClassName } from '../../registrar/binary-names.ts';
 import { reportGap } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
+import { nativeLibraries } from '../tables.ts';
 import { withPlaceholdersFilled } from '../trace/strings.ts';
 import { bind } from '../types/binding.ts';
-import { nativeLibraries } from './libraries.ts';
 import { CLASSPATH_PREFIX, hintBundle, hintLocation } from './locations.ts';
 
 /** Their classes are read when the image is built, or not loaded at all. */

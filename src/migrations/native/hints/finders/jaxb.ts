@@ -3,11 +3,12 @@ import type { Annotation } from '../../../../syntax/outline.ts';
 import type { Cause } from '../../registrar/need.ts';
 import { classesGivenTo } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
+import { nativeLibraries } from '../tables.ts';
 
 import { libraryCalls } from '../trace/library-calls.ts';
 import { bind } from '../types/binding.ts';
 import { classesIn } from './declared-hints.ts';
-import { hintLibrary, nativeLibraries } from './libraries.ts';
+import { hintLibrary } from './libraries.ts';
 
 const ANNOTATIONS = 'jakarta.xml.bind.annotation';
 const LOCATABLE = 'org.glassfish.jaxb.core.v2.model.annotation.Locatable';

@@ -1,13 +1,11 @@
 import type { Dependency, Module } from '../../../../project/module.ts';
-import type { Library, LibraryHints, NativeLibraries } from '../../../../tables/schemas/native-libraries.ts';
-import { table } from '../../../../tables/table.ts';
+import type { Library, LibraryHints } from '../../../../tables/schemas/native-libraries.ts';
 import { isOlder } from '../../../../text/version.ts';
 import { matchesCoordinate } from '../../../../project/coordinates.ts';
 import type { Cause } from '../../registrar/need.ts';
 import { matchingResources } from '../resource-patterns.ts';
 import type { Survey } from '../survey.ts';
-
-export const nativeLibraries = table<NativeLibraries>('native-libraries');
+import { nativeLibraries } from '../tables.ts';
 
 /** Libraries that load their own classes or files by name: the `libraries` of the table. */
 export function findLibraries(survey: Survey): void {

@@ -2,15 +2,15 @@ import { joinPath } from '../../../../text/paths.ts';
 import type { Cause } from '../../registrar/need.ts';
 import { matchesPattern, matchingResources } from '../resource-patterns.ts';
 import type { Survey } from '../survey.ts';
+import { nativeLibraries } from '../tables.ts';
 import { UNKNOWN } from '../trace/strings.ts';
-import { nativeLibraries } from './libraries.ts';
 
 export const CLASSPATH_PREFIX = /^(?:optional:)?classpath\*?:/;
 const OTHER_SCHEME = /^(?:optional:)?[a-z][a-z\d+.-]*:/i;
 
 /**
  * Asks for the resource, the folder or the Ant pattern at a classpath location. A location that is only partly known
- * counts when it has a fixed start or end that fits some of the project's files. Says whether the location was clear.
+ * counts when it has a fixed start and fits some of the project's files. Says whether the location was clear.
  */
 export function hintLocation(survey: Survey, location: string, cause: Cause): boolean {
   const path = location.trim().replace(CLASSPATH_PREFIX, '');
@@ -26,9 +26,10 @@ export function hintLocation(survey: Survey, location: string, cause: Cause): bo
     !name.includes('*') &&
     (path.endsWith('/') || matchingResources(classpath, `${name}/*`).length > 0);
   const pattern = isFolder ? `${name}/*` : name;
-  if (path.includes(UNKNOWN) && matchingResources(classpath, pattern).length === 0) return false;
-  const isCovered = nativeLibraries().coveredByBoot.some((covered) => matchesPattern(covered, pattern));
-  if (!isCovered) survey.need({ kind: 'resource', pattern }, cause);
+  if (nativeLibraries().coveredByBoot.some((covered) => matchesPattern(covered, pattern))) return true;
+  if (path.includes(UNKNOWN) && (name.startsWith('*') || matchingResources(classpath, pattern).length === 0))
+    return false;
+  survey.need({ kind: 'resource', pattern }, cause);
   return true;
 }
 

@@ -1,18 +1,25 @@
 import { lineageOf } from '../../../../project/types/type-names.ts';
-import type { Call, Creation, Expression, Method, TypeDeclaration } from '../../../../syntax/outline.ts';
+import type { Expression, Method, TypeDeclaration } from '../../../../syntax/outline.ts';
 import type { Lookup } from '../../../../tables/schemas/native-calls.ts';
 import { binaryNameOf } from '../../registrar/binary-names.ts';
 import type { Cause, Member } from '../../registrar/need.ts';
 import { resolved } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
+import { nativeCalls } from '../tables.ts';
 import { classesNamedBy, classesOf, isTypeToken, loadsClass } from '../trace/classes.ts';
 import { libraryCalls } from '../trace/library-calls.ts';
 import { payloadsOf } from '../trace/payloads.ts';
 import { stringsOf, UNKNOWN } from '../trace/strings.ts';
 import { valueOf } from '../trace/value.ts';
-import { isAbstract } from '../types/properties.ts';
+import { isAbstract, propertyNameOf } from '../types/properties.ts';
 import { isTypeVariable } from '../types/type-shapes.ts';
-import { nativeCalls } from './binders.ts';
+
+/** One look-up in code: in which class, or the class of which instance, and for which member. */
+interface Use {
+  readonly code: Expression;
+  readonly subject: Expression;
+  readonly name: Expression | undefined;
+}
 
 const CLASS = 'java.lang.Class';
 
@@ -26,31 +33,45 @@ export function findLookups(survey: Survey): void {
     }
   }
   for (const lookup of nativeCalls().lookups) {
-    for (const call of lookup.methods.flatMap((method) => callsOf(survey, lookup, method)))
-      hintLookup(survey, lookup, call);
+    for (const use of lookup.methods.flatMap((method) => usesOf(survey, lookup, method)))
+      hintLookup(survey, lookup, use);
   }
 }
 
-function callsOf(survey: Survey, { types }: Lookup, method: string): (Call | Creation)[] {
-  if (!types.includes(CLASS)) return libraryCalls(survey, types, method);
-  return survey.calls
-    .named(method, ['Class', '.class', '::class'])
-    .filter(({ receiver }) => receiver !== undefined && isTypeToken(survey, receiver));
+function usesOf(survey: Survey, { types, onInstance }: Lookup, method: string): Use[] {
+  if (!types.includes(CLASS)) {
+    return libraryCalls(survey, types, method).flatMap((code) => {
+      const [subject, name] = code.arguments;
+      return subject && (onInstance || isTypeToken(survey, subject)) ? [{ code, subject, name }] : [];
+    });
+  }
+  // Kotlin reads a getter as a property: `type.declaredFields`.
+  const property = propertyNameOf(method) ?? method;
+  const kotlin = survey.sources.filter((source) => source.language === 'kotlin' && source.mentions(`.${property}`));
+  const reads = kotlin.flatMap(({ outline }) => outline.names.filter(({ name }) => name === property));
+  // Only a class has methods that start so, whatever else is known of the receiver.
+  const isCertain = /^getDeclared[FMC]/.test(method);
+  return [...survey.calls.named(method, isCertain ? undefined : ['Class', '.class', '::class']), ...reads].flatMap(
+    (code) => {
+      const isCall = code.kind === 'call';
+      const isOwn = isCall && survey.project.sourceOf(code).methodsCalledBy(code).length > 0;
+      const subject = code.receiver;
+      const isLookup = subject !== undefined && !isOwn && (isCertain || isTypeToken(survey, subject));
+      return isLookup ? [{ code, subject, name: isCall ? code.arguments[0] : undefined }] : [];
+    },
+  );
 }
 
-function hintLookup(survey: Survey, lookup: Lookup, call: Call | Creation): void {
-  const isOnClass = lookup.types.includes(CLASS) && call.kind === 'call';
-  const [subject, name] = isOnClass ? [call.receiver, ...call.arguments] : call.arguments;
-  if (subject === undefined || (!lookup.onInstance && !isTypeToken(survey, subject))) return;
+function hintLookup(survey: Survey, lookup: Lookup, { code, subject, name }: Use): void {
   const classes = lookup.onInstance
     ? payloadsOf(survey, valueOf(subject), { isOutermostOnly: true })
     : classesOf(survey, subject);
   const names = lookup.byName && name ? memberNames(survey, name) : undefined;
   // Spring's and Apache's helpers search superclasses, and so does a loop around `getSuperclass`.
-  const around = survey.project.sourceOf(call).enclosingMethod(call)?.text ?? '';
-  const searchesUpwards = !isOnClass || /[sS]uperclass\b/.test(around);
+  const around = survey.project.sourceOf(code).enclosingMethod(code)?.text ?? '';
+  const searchesUpwards = !lookup.types.includes(CLASS) || /[sS]uperclass\b/.test(around);
 
-  for (const { result, origin } of resolved(survey, classes, call, 'class')) {
+  for (const { result, origin } of resolved(survey, classes, code, 'class')) {
     const cause = { at: origin, action: 'looks up its members' };
     const type = survey.ownType(result, origin);
     if (type === undefined) {

@@ -7,7 +7,7 @@ import { libraryCalls } from '../trace/library-calls.ts';
 import { stringsOf, wholeTextAround } from '../trace/strings.ts';
 
 const CONSTRUCTOR_EXPRESSION = /(?:\bselect(?:\s+distinct)?|,)\s+new\s+((?:[\w$]+\.)+[\w$]+)\s*\(/gi;
-const MAY_CONSTRUCT = /"[^"\n]*\bnew\s|^\s*(?:select\s+(?:distinct\s+)?)?new\s+[a-z]+\./im;
+const MAY_CONSTRUCT = /"[^"\n]*\bnew\s|^[ \t]*(?:select\s+(?:distinct\s+)?)?new\s+[a-z]+\./im;
 
 /** The classes that JPQL's `select new`  constructs. */
 export function findQueryResults(survey: Survey): void {
@@ -45,7 +45,7 @@ export function findServices(survey: Survey): void {
       const listing = survey.project.files.get(survey.classpathAt(origin).resources().get(pattern) ?? '');
       if (listing === undefined) continue;
       survey.need({ kind: 'resource', pattern }, cause);
-      for (const [provider] of listing.text.matchAll(/(?<=^\s*)[\w.$]+/gm)) {
+      for (const [provider] of listing.text.matchAll(/(?<=^[ \t]*)[\w.$]+/gm)) {
         survey.reflect(provider, ['INVOKE_PUBLIC_CONSTRUCTORS'], cause);
       }
     }

@@ -34,15 +34,12 @@ function hintFactory(survey: Survey, creation: Call | Creation): void {
   const isOn = (name: string): boolean =>
     settings.some((call) => call.name === name && call.arguments[0]?.text === 'true');
   const added = settings.filter(({ name }) => name === 'addInterface' || name === 'setInterfaces');
-  const kept = added.slice(
-    Math.max(
-      added.findLastIndex(({ name }) => name === 'setInterfaces'),
-      0,
-    ),
-  );
+  const reset = added.findLastIndex(({ name }) => name === 'setInterfaces');
   const parts = [
-    ...(kept[0]?.name === 'setInterfaces' ? [] : constructorInterfaces(survey, creation)),
-    ...kept.flatMap(({ arguments: given }) => given.map((argument) => listsIn(survey, argument))),
+    ...(reset === -1 ? constructorInterfaces(survey, creation) : []),
+    ...added
+      .slice(Math.max(reset, 0))
+      .flatMap(({ arguments: given }) => given.map((argument) => listsIn(survey, argument))),
   ];
   const lists = concatenated(parts, valueOf(creation));
   if (isOn('setProxyTargetClass') || lists.found.some(({ result }) => result.length === 0)) {
@@ -53,12 +50,8 @@ function hintFactory(survey: Survey, creation: Call | Creation): void {
     });
     return;
   }
-  hintProxies(
-    survey,
-    creation,
-    lists,
-    SPRING_INTERFACES.filter((name) => name !== ADVISED || !isOn('setOpaque')),
-  );
+  const ofSpring = SPRING_INTERFACES.filter((name) => name !== ADVISED || !isOn('setOpaque'));
+  hintProxies(survey, creation, lists, ofSpring);
 }
 
 // `new ProxyFactory(target)`, `new ProxyFactory(A.class, B.class)` and `new ProxyFactory(A.class, interceptor)`.
@@ -85,12 +78,8 @@ function listsIn(survey: Survey, start: Expression): Lists {
   const direct = trace<string[]>(valueOf(start), (value) => {
     const { expression } = value;
     if (expression.kind === 'array') {
-      nested.push(
-        concatenated(
-          expression.parts.map((part) => each(classesOf(survey, part))),
-          value,
-        ),
-      );
+      const parts = expression.parts.map((part) => each(classesOf(survey, part)));
+      nested.push(concatenated(parts, value));
     } else if (expression.kind === 'class') {
       nested.push(each(classesOf(survey, expression)));
     } else if (expression.kind === 'call' && expression.name === 'getInterfaces' && expression.receiver) {

@@ -11,7 +11,7 @@ import { readAuthentication, readBeanOrClass } from '../expressions/shared-roots
 import { readingsIn, SELECTED } from '../expressions/template-syntax.ts';
 import { reportGap } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
-import { nativeLibraries } from './libraries.ts';
+import { nativeLibraries } from '../tables.ts';
 
 const TEMPLATE = /^(?!(?:static|public|META-INF)\/).*\.(?:html?|ftl[hx]?|mustache|hbs)$|^templates\/.*\.(?:txt|xml)$/;
 
@@ -69,6 +69,7 @@ class TemplateScope {
         ? { root: chain.steps[0].name, steps: chain.steps.slice(1) }
         : chain;
     const known = this.#variables.get(root);
+    if (known === undefined && steps.length === 0) return [];
     const isUncertain = root === SELECTED || (known === undefined && isLastRound);
     const candidates = known ?? (isLastRound ? [...this.#variables.values()].flat().map(elementOf) : []);
     const types = isUncertain ? candidates.filter((type) => this.#has(type, steps[0]?.name)) : candidates;

@@ -10,19 +10,23 @@ import { stringsOf } from './strings.ts';
 import { alongside, merged, type Traced, trace, type Value, valueOf } from './value.ts';
 
 const TYPE_TOKEN = /(?:^|\.)(?:K?Class|Type|\w*TypeReference|TypeToken|\w+Type|TypeRef)$/;
+const NO_TYPE_TOKEN = /(?:Media|Mime|Content)Type$/;
 const BUILDS_TYPE = /^(?:construct\w*Type|getParameterized|forClass\w*|forType|(?:jackson)?[tT]ypeRef(?:erence)?)$/;
 const CONVERTS_TYPE = /^(?:getType|asSubclass|getSuperclass)$/;
 const LOADS_CLASS = /^(?:forName|loadClass|resolveClassName)$/;
+const GIVES_CLASS = /^(?:get\w*Class|javaClass)$/;
+const MOST_ALIASES = 5;
 
 /** Whether an argument says which type to use, and is not a value of that type. */
-export function isTypeToken({ project }: Survey, expression: Expression): boolean {
-  const type = project.sourceOf(expression).typeOf(expression);
-  if (type !== undefined)
-    return TYPE_TOKEN.test(type.name) && !project.findType(type.name) && !/(?:Media|Mime)Type$/.test(type.name);
+export function isTypeToken(survey: Survey, expression: Expression, depth = 0): boolean {
+  const { project } = survey;
+  const source = project.sourceOf(expression);
+  const type = source.typeOf(expression)?.name;
+  if (type !== undefined) return TYPE_TOKEN.test(type) && !NO_TYPE_TOKEN.test(type) && !project.findType(type);
+  const initializer = source.variableOf(expression)?.initializer;
+  if (initializer !== undefined) return depth < MOST_ALIASES && isTypeToken(survey, initializer, depth + 1);
   if (expression.kind !== 'call' && expression.kind !== 'name') return false;
-  return [BUILDS_TYPE, CONVERTS_TYPE, LOADS_CLASS, /^(?:getClass|javaClass)$/].some((pattern) =>
-    pattern.test(expression.name),
-  );
+  return [BUILDS_TYPE, CONVERTS_TYPE, LOADS_CLASS, GIVES_CLASS].some((pattern) => pattern.test(expression.name));
 }
 
 /** The qualified names of the classes that a `Class`, a `Type` or a type reference can stand for. */

@@ -3,13 +3,9 @@ import type { Call, Expression, MethodReference } from '../../../../syntax/outli
 import { contains } from '../../../../text/text-file.ts';
 import type { Survey } from '../survey.ts';
 import { isOpen, isUnspecific, namesIn, typeNamed } from '../types/type-shapes.ts';
-import { storedBy } from './containers.ts';
+import { hasFlow, storedBy } from './containers.ts';
 import { methodsReferredTo, stepBack } from './step-back.ts';
 import { alongside, type Traced, trace, type Value } from './value.ts';
-
-/** Library methods whose names show that they give a text, a number, a time or a truth value. */
-const GIVES_SCALAR =
-  /^(?:(?:is|has|exists|count|delete|insert|update|remove|contains|parse|encode|equals)\w*|get\w*(?:Message|[nN]ame|Id|Code|Time|Path|Url|URL|URI|Count|Size|Total|Elements|Pages|Number|Status|Value|Text|String|Header|Parameter|Token|Phrase)|to(?:String|Json\w*|JSON\w*|\w+Case|Epoch\w+)|writeValueAs\w+|size|length|format\w*|valueOf|value|name|now|trim|join|getParameterMap|replace\w*|substring|randomUUID|currentTimeMillis|status|badRequest|created|accepted|ok|internalServerError|unprocessableEntity|headers?|contentType|location)$/;
 
 /**
  * The qualified names of the types that a value can be or hold. Where its declared type leaves that open, as
@@ -31,8 +27,8 @@ export function payloadsOf(survey: Survey, start: Value, { isOutermostOnly = fal
       if (!isOpen(survey, type)) return [];
     }
     const earlier = fillingsOf(survey, value) ?? stepBack(survey, value);
-    const isDead = !isOutermostOnly && earlier === undefined && isOfUnusedMethod(survey, expression);
-    return earlier ?? (isDead || isHarmlessEnd(expression, type) ? [] : undefined);
+    if (earlier !== undefined || isOutermostOnly) return earlier;
+    return isHarmlessEnd(expression, type) || isOfUnusedMethod(survey, expression) ? [] : undefined;
   });
 }
 
@@ -68,7 +64,7 @@ function evidentType(survey: Survey, source: SourceFile, expression: Expression)
   if (literal?.kind === 'class') return source.resolveType(literal.type);
   if (expression.typeArguments[0] && source.language === 'kotlin')
     return source.resolveType(expression.typeArguments[0]);
-  return GIVES_SCALAR.test(expression.name) ? undefined : storedType(survey, source, expression);
+  return hasFlow('givesScalar', expression.name) ? undefined : storedType(survey, source, expression);
 }
 
 function referredType(survey: Survey, source: SourceFile, reference: MethodReference): ResolvedType | undefined {
@@ -112,9 +108,11 @@ function isOfUnusedMethod(survey: Survey, expression: Expression): boolean {
 // A map of unknown values is most often parsed JSON or a row, which needs no hint.
 function isHarmlessEnd(expression: Expression, type: ResolvedType | undefined): boolean {
   if (type !== undefined) return !isUnspecific(type);
-  if (expression.kind === 'call' || expression.kind === 'reference') return GIVES_SCALAR.test(expression.name);
+  if (expression.kind === 'call' || expression.kind === 'reference') return hasFlow('givesScalar', expression.name);
   return (
-    expression.kind !== 'name' || /^[A-Z\d_]+$/.test(expression.name) || GIVES_SCALAR.test(getterFor(expression.name))
+    expression.kind !== 'name' ||
+    /^[A-Z\d_]+$/.test(expression.name) ||
+    hasFlow('givesScalar', getterFor(expression.name))
   );
 }
 

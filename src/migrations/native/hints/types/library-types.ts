@@ -1,7 +1,5 @@
-import type { LibraryType, NativeTypes } from '../../../../tables/schemas/native-types.ts';
-import { table } from '../../../../tables/table.ts';
-
-const nativeTypes = table<NativeTypes>('native-types');
+import type { LibraryType } from '../../../../tables/schemas/native-types.ts';
+import { nativeTypes } from '../tables.ts';
 
 /** What is known of a type of the JDK or a library. */
 export function libraryType(qualifiedName: string): LibraryType {
