@@ -85,6 +85,7 @@ describe('types given to a library', () => {
       'static class Heir extends Service {} void f(ObjectMapper m) { m.writeValueAsString(this); }',
       ['Service', 'Service$Heir'],
     ],
+    ['a method reference', 'void f(ObjectMapper m, List<A> all) { all.stream().map(m::valueToTree); }', ['A']],
     ['a method of the same name', 'void readValue(String s, Class<?> c) {} void f() { readValue("", A.class); }', []],
     ['another receiver', 'void f(com.other.Parser p) { p.readValue("", A.class); }', []],
   ])('%s', async (_, members, expected) => {
@@ -158,13 +159,16 @@ describe('types given to a library', () => {
         data class A(val text: String)
         data class B(val text: String)
         data class C(val text: String)
+        data class D(val text: String)
         class Service(private val mapper: ObjectMapper) {
           fun first() = mapper.readValue<List<A>>("")
           fun second(): B = mapper.readValue("")
+          inline fun <reified T> parse(): T = mapper.readValue<T>("")
+          fun viaHelper() = parse<D>()
           fun third() = mapper.writeValueAsString(mapOf("c" to C("")))
         }`,
     });
-    expect(hints).toEqual(['binding A', 'binding B', 'binding C']);
+    expect(hints).toEqual(['binding A', 'binding B', 'binding C', 'binding D']);
   });
 });
 

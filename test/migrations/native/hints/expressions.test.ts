@@ -93,6 +93,14 @@ describe('templates', () => {
     );
   });
 
+  it('reads a model that is given as a map', async () => {
+    const { hints } = await rendered(
+      { 'templates/a.html': '${one.secret}' },
+      'model.addAllAttributes(java.util.Map.of("one", order));',
+    );
+    expect(hints).toEqual(['reflection Order']);
+  });
+
   it("finds the type of a fragment's parameter", async () => {
     const { hints } = await rendered({
       'templates/card.html': '<p th:fragment="card(item)" th:text="${item.secret}"></p>',

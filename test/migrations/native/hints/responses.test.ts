@@ -35,12 +35,27 @@ describe('bodies', () => {
     ],
     ['double braces', 'Object get() { return new HashMap<String, Object>() {{ put("a", new A("")); }}; }', ['A']],
     ['a mapped stream', 'Object get(List<B> all) { return all.stream().map(b -> new A("")).toList(); }', ['A']],
+    ['a wrapping reference', 'Object get(Optional<A> a) { return a.map(ResponseEntity::ok).orElseThrow(); }', ['A']],
+    [
+      'a collected map',
+      'Object get(List<String> all) { return all.stream().collect(toMap(s -> s, s -> new A(s))); }',
+      ['A'],
+    ],
     ['a switch', 'Object get(int i) { return switch (i) { case 0 -> new A(""); default -> new B(""); }; }', ['A', 'B']],
     ['a form without an annotation', 'String get(A form) { return ""; }', ['A']],
     ['a form with one', 'String get(@ModelAttribute A form) { return ""; }', []],
   ])('%s', async (_, method, expected) => {
     const hints = expected.map((name) => `binding ${name}`);
     expect(await controller(`@GetMapping ${method}`)).toMatchObject({ hints, findings: [] });
+  });
+
+  it('knows an entity among several wildcard imports', async () => {
+    const { hints } = await surveyOf({
+      ...records('A'),
+      'Web.java': `import org.springframework.http.*; import org.springframework.web.bind.annotation.*;
+        @Controller class Web { @GetMapping ResponseEntity<?> get() { return new ResponseEntity<>(new A(""), HttpStatus.OK); } }`,
+    });
+    expect(hints).toEqual(['binding A']);
   });
 
   it('sees into an envelope, call by call', async () => {

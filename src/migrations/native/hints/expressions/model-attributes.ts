@@ -20,6 +20,7 @@ export interface Attribute {
 }
 
 const SETTERS = ['addAttribute', 'addFlashAttribute', 'addObject', 'modelAttribute', 'setVariable', 'setAttribute'];
+const MAP_SETTERS = ['addAllAttributes', 'addAllObjects', 'setVariables'];
 const MODEL_ATTRIBUTE = 'org.springframework.web.bind.annotation.ModelAttribute';
 const MODEL_NAME = /model|variables|^(?:data|root|context|mm?ap)$/i;
 
@@ -30,7 +31,10 @@ export function modelAttributesOf(survey: Survey): Attribute[] {
   const views = survey.calls.creationsOf('org.springframework.web.servlet.ModelAndView');
   return [
     ...[...SETTERS.flatMap((name) => survey.calls.named(name)), ...puts].flatMap((call) => setBy(survey, call)),
-    ...views.flatMap(({ arguments: [, name, value] }) => (name && value ? attribute(survey, name, value) : [])),
+    ...views.flatMap(({ arguments: [, name, value] }) =>
+      name && value ? attribute(survey, name, value) : entriesOf(survey, name),
+    ),
+    ...MAP_SETTERS.flatMap((name) => survey.calls.named(name)).flatMap((call) => entriesOf(survey, call.arguments[0])),
     ...survey.sourcesMentioning('odel[').flatMap((source) =>
       source.outline.assignments.flatMap(({ target, value }) => {
         const key = indexed(source, target) && target.node.parts[1];
@@ -47,6 +51,15 @@ export function modelAttributesOf(survey: Survey): Attribute[] {
 function setBy(survey: Survey, { arguments: [first, second] }: Call): Attribute[] {
   if (first === undefined) return [];
   return second === undefined ? named(undefined, typesOf(survey, first), first) : attribute(survey, first, second);
+}
+
+// `Map.of("name", value, …)`
+function entriesOf(survey: Survey, map: Expression | undefined): Attribute[] {
+  const given = map?.kind === 'call' && /^(?:of|singletonMap)$/.test(map.name) ? map.arguments : [];
+  return given.flatMap((value, index) => {
+    const name = index % 2 === 1 ? given[index - 1] : undefined;
+    return name ? attribute(survey, name, value) : [];
+  });
 }
 
 function attribute(survey: Survey, name: Expression, value: Expression): Attribute[] {

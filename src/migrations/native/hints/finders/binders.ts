@@ -4,10 +4,12 @@ import { reportGap, resolved } from '../gaps.ts';
 import type { Survey } from '../survey.ts';
 import { nativeCalls } from '../tables.ts';
 import { classesOf, isTypeToken } from '../trace/classes.ts';
+import { elementsAround } from '../trace/definitions.ts';
 import { expectedTypeOf } from '../trace/expected-type.ts';
-import { libraryCalls } from '../trace/library-calls.ts';
+import { libraryCalls, libraryReferences } from '../trace/library-calls.ts';
 import { payloadsOf } from '../trace/payloads.ts';
 import { type Traced, valueOf } from '../trace/value.ts';
+import { classesWritten } from '../trace/written-types.ts';
 import { bind } from '../types/binding.ts';
 import { serialize } from '../types/serialization.ts';
 import { namesIn } from '../types/type-shapes.ts';
@@ -22,7 +24,20 @@ const OPTION = /(?:PostProcessor|CorrelationData|Headers|Duration|TimeUnit)$/;
 export function findBinders(survey: Survey): void {
   for (const binder of nativeCalls().binders) {
     for (const method of new Set([...(binder.byType ?? []), ...Object.keys(binder.byValue ?? {})])) {
-      for (const call of libraryCalls(survey, binder.types, method)) hintCall(survey, binder, method, call);
+      for (const call of libraryCalls(survey, binder.types, method)) {
+        const types = binder.byType?.includes(method) ? typesGivenTo(survey, call) : [];
+        const values = valuesGivenTo(survey, call, binder.byValue?.[method] ?? []).map(valueOf);
+        hintUse(survey, binder, call, [...types, ...values.map((value) => payloadsOf(survey, value))]);
+      }
+      for (const reference of binder.byValue?.[method] ? libraryReferences(survey, binder.types, method) : []) {
+        const elements = elementsAround(survey.project.sourceOf(reference), reference, valueOf(reference)) ?? [];
+        hintUse(
+          survey,
+          binder,
+          reference,
+          elements.map((value) => payloadsOf(survey, value)),
+        );
+      }
     }
   }
 }
@@ -39,15 +54,12 @@ export function findDeserialized(survey: Survey): void {
   }
 }
 
-function hintCall(survey: Survey, binder: Binder, method: string, call: Call | Creation): void {
-  const classpath = survey.classpathAt(call);
+function hintUse(survey: Survey, binder: Binder, code: Expression, searches: readonly Traced<string>[]): void {
+  const classpath = survey.classpathAt(code);
   if (binder.requires && !classpath.dependency(...binder.requires)) return;
   const use = binder.jsonWith && classpath.mentions(...binder.jsonWith) ? 'properties' : binder.use;
-  const searches = [
-    ...(binder.byType?.includes(method) ? typesGivenTo(survey, call) : []),
-    ...valuesGivenTo(survey, call, binder.byValue?.[method] ?? []).map((value) => payloadsOf(survey, valueOf(value))),
-  ];
-  for (const { result, origin } of searches.flatMap((search) => resolved(survey, search, call, 'types'))) {
+
+  for (const { result, origin } of searches.flatMap((search) => resolved(survey, search, code, 'types'))) {
     const cause = { at: origin, action: `passes it to ${binder.library}` };
     if (use !== 'serialization') bind(survey, result, cause, use);
     else if (result !== 'java.lang.String') serialize(survey, result, cause);
@@ -63,9 +75,10 @@ function typesGivenTo(survey: Survey, call: Call | Creation): Traced<string>[] {
   const written = call.kind === 'creation' ? call.type.typeArguments : call.typeArguments;
   const isInferred =
     written.length === 0 && (call.kind === 'creation' ? call.type.text.endsWith('<>') : source.language === 'kotlin');
-  const types = isInferred ? [expectedTypeOf(source, call)] : written.map((type) => source.resolveType(type));
-  const names = types.flatMap((type) => (type ? namesIn(type) : []));
-  return [{ found: names.map((result) => ({ result, origin: call })), unresolved: [] }];
+  const types = isInferred
+    ? [expectedTypeOf(source, call) ?? []].flat()
+    : written.map((type) => source.resolveType(type));
+  return [classesWritten(survey, types, valueOf(call))];
 }
 
 function valuesGivenTo(survey: Survey, call: Call | Creation, positions: number[] | 'payload'): Expression[] {

@@ -9,7 +9,7 @@ import { bind, bindInferred } from '../types/binding.ts';
 import { isOpen, namesIn } from '../types/type-shapes.ts';
 import { formsOf, type Handler, handlersOf, isAnnotated } from './handlers.ts';
 
-const ENTITY = /\.(?:Response|Http|Request)Entity$/;
+const ENTITY = /(?:^|\.)(?:Response|Http|Request)Entity$/;
 
 /**
  * What controllers read and write. Spring infers the declared types of bodies, so those matter only for what lies

@@ -2,12 +2,13 @@ import type { ResolvedType } from '../../../../project/source-file.ts';
 import type { Call, Expression } from '../../../../syntax/outline.ts';
 import { isClassName } from '../../registrar/binary-names.ts';
 import type { Survey } from '../survey.ts';
-import { isTypeVariable, namesIn } from '../types/type-shapes.ts';
+
 import { expectedTypeOf } from './expected-type.ts';
 import { payloadsOf } from './payloads.ts';
 import { stepBack } from './step-back.ts';
 import { stringsOf } from './strings.ts';
 import { alongside, merged, type Traced, trace, type Value, valueOf } from './value.ts';
+import { classesWritten } from './written-types.ts';
 
 const TYPE_TOKEN = /(?:^|\.)(?:K?Class|Type|\w*TypeReference|TypeToken|\w+Type|TypeRef)$/;
 const NO_TYPE_TOKEN = /(?:Media|Mime|Content)Type$/;
@@ -32,12 +33,9 @@ export function isTypeToken(survey: Survey, expression: Expression, depth = 0): 
 /** The qualified names of the classes that a `Class`, a `Type` or a type reference can stand for. */
 export function classesOf(survey: Survey, expression: Expression): Traced<string> {
   const nested: Traced<string>[] = [];
-  const direct = trace<string>(valueOf(expression), (value, note) => {
+  const direct = trace<string>(valueOf(expression), (value) => {
     const written = writtenTypes(survey, value);
-    written?.flatMap(namesIn).forEach(note);
-    if (written !== undefined) return written.some(hasTypeVariable) ? undefined : [];
-
-    const inner = classesBehind(survey, value);
+    const inner = written ? classesWritten(survey, written, value) : classesBehind(survey, value);
     if (inner === undefined) return partsOfType(value) ?? stepBack(survey, value);
     nested.push(inner);
     return [];
@@ -101,8 +99,4 @@ function partsOfType(value: Value): Value[] | undefined {
   return CONVERTS_TYPE.test(expression.name) && isLibraryConversion
     ? alongside(value, [expression.receiver])
     : undefined;
-}
-
-function hasTypeVariable(type: ResolvedType): boolean {
-  return isTypeVariable(type) || type.typeArguments.some(hasTypeVariable);
 }

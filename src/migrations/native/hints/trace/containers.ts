@@ -20,9 +20,23 @@ export function contentsOf({ name, receiver, arguments: given }: Call): (Express
   if (hasFlow('wrapsFirstArgument', name) && given.length > 0) return [given[0]];
   if (hasFlow('wrapsSecondArgument', name)) return [given[1]];
   if (isStatic) return undefined;
-  if (hasFlow('replacesElements', name) && given.length === 1) return [given[0]];
+  if (hasFlow('replacesElements', name) && given.length === 1) return [isWrapper(given[0]) ? receiver : given[0]];
+  if (name === 'collect') return [receiver, ...valueMappersIn(given[0])];
   if (hasFlow('addsElement', name)) return [receiver, given.at(-1)];
   return hasFlow('keepsElements', name) ? [receiver] : undefined;
+}
+
+// `map(ResponseEntity::ok)` keeps what it is given.
+function isWrapper(mapper: Expression | undefined): boolean {
+  return mapper?.kind === 'reference' && hasFlow('wrapsArguments', mapper.name);
+}
+
+// The functions that give the values in `toMap(key, value)` and in `groupingBy(key, mapping(value, …))`.
+function valueMappersIn(collector: Expression | undefined): (Expression | undefined)[] {
+  if (collector?.kind !== 'call') return [];
+  const [first, second] = collector.arguments;
+  if (collector.name.endsWith('Map')) return second?.text.includes('identity') ? [] : [second];
+  return collector.name === 'mapping' ? [first] : valueMappersIn(collector.arguments.at(-1));
 }
 
 /** The value that a call stores in its receiver. */

@@ -16,10 +16,12 @@ export function definitionsOf(survey: Survey, variable: Variable, use: Value): V
   return [...(initial ?? []), ...assigned, ...alongside(here, storedIn(source, variable))];
 }
 
-/** The elements that a lambda is run on: `items` for the lambda in `items.forEach(…)`. */
+/** The elements that a lambda or a method reference is run on: `items` for the lambda in `items.forEach(…)`. */
 export function elementsAround(source: SourceFile, parameter: Span, use: Value): Value[] | undefined {
   const call = source.outline.calls.findLast(({ arguments: given }) =>
-    given.some((argument) => argument.kind === 'lambda' && contains(argument, parameter)),
+    given.some(
+      (argument) => (argument.kind === 'lambda' || argument.kind === 'reference') && contains(argument, parameter),
+    ),
   );
   return call?.receiver && alongside(use, [call.receiver]);
 }

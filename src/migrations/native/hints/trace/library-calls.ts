@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../../../project/source-file.ts';
 import { isWithin } from '../../../../syntax/names.ts';
-import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
+import type { Call, Creation, Expression, MethodReference } from '../../../../syntax/outline.ts';
 import type { Survey } from '../survey.ts';
 
 /** The calls of a method on one of a library's types, or with `new` their creations. */
@@ -16,6 +16,16 @@ export function libraryCalls(survey: Survey, types: readonly string[], method: s
     isNextToUser(source) ||
     (isHeir(source) && survey.typeFiles.namedBy(source).filter(isHeir).some(isNextToUser));
   return survey.calls.namedWhere(method, mayCall).filter((call) => isCallOn(survey, call, types));
+}
+
+/** The references to a method of one of a library's types: `mapper::writeValueAsString`. */
+export function libraryReferences(survey: Survey, types: readonly string[], method: string): MethodReference[] {
+  const sources = [...survey.calls.usersOf(types)].filter((source) => source.mentions(`::${method}`));
+  return sources.flatMap((source) =>
+    source.outline.references.filter(
+      ({ name, receiver }) => name === method && receiver && source.hasType(receiver, ...types),
+    ),
+  );
 }
 
 function isCallOn(survey: Survey, call: Call, types: readonly string[]): boolean {

@@ -108,14 +108,16 @@ function isOfUnusedMethod(survey: Survey, expression: Expression): boolean {
 // A map of unknown values is most often parsed JSON or a row, which needs no hint.
 function isHarmlessEnd(expression: Expression, type: ResolvedType | undefined): boolean {
   if (type !== undefined) return !isUnspecific(type);
-  if (expression.kind === 'call' || expression.kind === 'reference') return hasFlow('givesScalar', expression.name);
-  return (
-    expression.kind !== 'name' ||
-    /^[A-Z\d_]+$/.test(expression.name) ||
-    hasFlow('givesScalar', getterFor(expression.name))
-  );
-}
-
-function getterFor(property: string): string {
-  return `get${property.charAt(0).toUpperCase()}${property.slice(1)}`;
+  switch (expression.kind) {
+    case 'call':
+    case 'reference':
+      return hasFlow('givesScalar', expression.name);
+    case 'name': {
+      const { name } = expression;
+      return /^[A-Z\d_]+$/.test(name) || hasFlow('givesScalar', `get${name.charAt(0).toUpperCase()}${name.slice(1)}`);
+    }
+    default:
+      // Operators give numbers, texts and truth values.
+      return !/^(?:call|try|switch)_expression$/.test(expression.node.type);
+  }
 }

@@ -3,8 +3,9 @@ import { lineageOf } from '../../../../project/types/type-names.ts';
 import type { Survey } from '../survey.ts';
 
 const ANYTHING = new Set(['?', 'java.lang.Object', 'java.io.Serializable']);
+/** By simple name, as a library's type stays unqualified among several wildcard imports. */
 const CONTAINER =
-  /^(?:java\.util\.(?:\w*(?:List|Set|Map|Collection)|Optional|concurrent\.\w+)|java\.lang\.Iterable|org\.springframework\.(?:http\.\w+Entity|data\.domain\.(?:Page\w*|Slice))|reactor\.core\.publisher\.\w+|.*\.(?:ProducerRecord|GenericMessage|ServerSentEvent|DeferredResult|DataFetcher(?:Result)?))$/;
+  /(?:^|\.)(?:\w*(?:List|Set|Map|Future)|Collection|Iterable|Optional|Callable|(?:Http|Request|Response)Entity|Page(?:Impl)?|Slice|Mono|Flux|DeferredResult|ProducerRecord|GenericMessage|ServerSentEvent|DataFetcher(?:Result)?)$/;
 
 export function typeNamed(name: string | undefined): ResolvedType | undefined {
   return name === undefined ? undefined : { name, typeArguments: [], dimensions: 0 };
