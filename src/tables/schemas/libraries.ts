@@ -39,6 +39,7 @@ const move = z.strictObject({
   version: version.optional().describe('The least version. Without one, a new coordinate is left to the BOMs'),
   example: pattern.optional().describe('One coordinate that a `match` with `*` stands for, to check that it resolves'),
   classifier: z.string().optional(),
+  stays: z.literal(true).optional().describe('It keeps its version, even one that it shared with a library that moves'),
   type: z.literal('pom').optional(),
   report: report.optional(),
 });

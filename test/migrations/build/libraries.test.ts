@@ -40,6 +40,20 @@ function check(before, after, { boot = '2.7.18', files = {}, findings = [] } = {
 }
 
 describe('moving dependencies', () => {
+  it('keeps the version of one that stays, when it shared a property with one that moves', () => {
+    const pom = (version, starter, generator) =>
+      project(
+        'g:app:1',
+        bootParent('2.7.18'),
+        properties({ plus: version }),
+        dependencies(`com.baomidou:${starter}:\${plus}`, `com.baomidou:mybatis-plus-generator:${generator}`),
+      );
+    return checkRule(libraryRules, {
+      before: { 'pom.xml': pom('3.5.1', 'mybatis-plus-boot-starter', '${plus}') },
+      after: { 'pom.xml': pom('3.5.7', 'mybatis-plus-spring-boot3-starter', '3.5.1') },
+    });
+  });
+
   it.each([
     [
       'to a coordinate that Boot manages',

@@ -17,6 +17,7 @@ export function applyMove(plan: Plan, library: Library, move: Move, declared: De
     updateDeclared(plan, declared, (module, dependency) => module.removeDependency(dependency));
     return true;
   }
+  if (move.stays) return keepVersion(plan, declared);
   const target = targetOf(move, declared.dependency);
   const version = versionFor(library, move, declared, target);
   const classifier = move.classifier === declared.dependency.classifier ? undefined : move.classifier;
@@ -29,6 +30,19 @@ export function applyMove(plan: Plan, library: Library, move: Move, declared: De
       ? module.removeDependency(dependency)
       : module.changeDependency(dependency, change),
   );
+  return true;
+}
+
+// Taking the version out and writing it back parts it from the property that the others follow.
+function keepVersion(plan: Plan, declared: Declared): boolean {
+  const { value, property } = declared.dependency.version ?? {};
+  const isShared = declared.module.dependencies.some(
+    (other) => other !== declared.dependency && other.version?.property === property,
+  );
+  if (value === undefined || property === undefined || !isShared) return false;
+  for (const version of [null, value]) {
+    updateDeclared(plan, declared, (module, dependency) => module.changeDependency(dependency, { version }));
+  }
   return true;
 }
 
