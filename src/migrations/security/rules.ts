@@ -22,10 +22,10 @@ import { unsupported } from './unsupported.ts';
 
 /**
  * Each rule reads the configuration afresh. The shape changes first, with the calls of Spring Security 5 intact;
- * the old defaults are written out while those calls still show what applied; the calls are renamed last.
+ * the old defaults are written out while those calls still show what applied; then the calls are renamed.
+ * Obstacles are reported last, so that no file that the others passed over goes unmentioned.
  */
 export const securityRules: readonly Rule[] = [
-  unsupported,
   configuration,
   adapter,
   circularReferences,
@@ -46,4 +46,5 @@ export const securityRules: readonly Rule[] = [
   renamedSettings,
   methodSecurity,
   trailingSlash,
+  unsupported,
 ];

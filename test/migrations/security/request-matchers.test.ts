@@ -15,7 +15,8 @@ describe('in an application whose string patterns match exactly', () => {
     ['antMatchers(HttpMethod.GET, OPEN)', 'requestMatchers(HttpMethod.GET, OPEN)'],
     ['antMatchers(HttpMethod.OPTIONS)', 'requestMatchers(HttpMethod.OPTIONS, "/**")'],
     ['antMatchers("**")', 'requestMatchers("/**")'],
-    ['antMatchers(GET, "/", "/**/*.js")', 'requestMatchers(antMatcher(GET, "/"), antMatcher(GET, "/**/*.js"))'],
+    ['antMatchers(GET, "/", "/**/*.js")', 'requestMatchers(Security5Defaults.antMatchers(GET, "/", "/**/*.js"))'],
+    ['antMatchers(GET, "/", "/static**")', 'requestMatchers(antMatcher(GET, "/"), antMatcher(GET, "/static**"))'],
     ['antMatchers("admin/**")', 'requestMatchers(antMatcher("admin/**"))'],
     ['antMatchers(path + "/**")', 'requestMatchers(antMatcher(path + "/**"))'],
     ['antMatchers(paths)', 'requestMatchers(Security5Defaults.antMatchers(null, paths))'],
@@ -31,6 +32,10 @@ describe('in an application whose string patterns match exactly', () => {
     [
       'http.logout(l -> l.logoutRequestMatcher(new org.springframework.security.web.util.matcher.AntPathRequestMatcher("/out", "GET")));',
       `http.logout(l -> l.logoutRequestMatcher(${exactly('HttpMethod.GET, "/out"')}));`,
+    ],
+    [
+      'http.antMatcher("/**/api");',
+      'http.securityMatcher(new OrRequestMatcher(Security5Defaults.antMatchers(null, "/**/api")));',
     ],
     ['http.requestMatcher(own);', 'http.securityMatcher(own);'],
     ['http.requestMatchers(m -> m.antMatchers("/a"));', 'http.securityMatchers(m -> m.requestMatchers("/a"));'],
@@ -94,6 +99,7 @@ test.each([
   ['/a/**', '/a', true],
   ['/a/**', '/ab', false],
   ['/**/*.js', '/x/y.js', true],
+  ['/**/*.js', '/x/y.js/', true],
   ['/*.js', '/xjs', false],
   ['/a/{id}', '/a/1/', false],
   ['/a/*', '/a/', true],

@@ -10,15 +10,18 @@ export interface Effects {
 const REMOVED = /^(?:and|antMatchers?|mvcMatchers?|ignoringAntMatchers|authorizeRequests)$/;
 
 const matcher = (...given: string[]) => given.join(' ');
-const named = (name: string) =>
-  new Proxy({}, { get: (_, member: string) => (name === '' ? member : () => `${name}.${member}`) });
+const antMatchers = (method: string | null, ...patterns: string[]) =>
+  patterns.map((it) => (method ? matcher(method, it) : it));
 
 export function runConfiguration(statements: string, isKotlin: boolean): Effects {
   const effects: Effects = { settings: [], rules: [] };
   const globals: Record<string, unknown> = {
     Customizer: { withDefaults: () => () => {} },
-    HttpMethod: named(''),
-    Security5Defaults: named('support'),
+    HttpMethod: { GET: 'GET', POST: 'POST' },
+    Security5Defaults: new Proxy(
+      {},
+      { get: (_, member: string) => (member === 'antMatchers' ? antMatchers : () => `support.${member}`) },
+    ),
     AuthorizationFilter: {},
     AuthenticationManagerBuilder: {},
     UserDetailsService: {},
@@ -51,7 +54,7 @@ export function runConfiguration(statements: string, isKotlin: boolean): Effects
     const authorize = (name: string, given: string[]) => {
       if (name === 'authorize') return decide(select(given.slice(0, -1)), given.at(-1)!);
       if (name !== 'requestMatchers' && name !== 'anyRequest') return `${name}(${given.join()})`;
-      const requests = name === 'anyRequest' ? ['any'] : select(given);
+      const requests = name === 'anyRequest' ? ['any'] : select(given.flat());
       const decision =
         (access: string) =>
         (...values: string[]) => {
@@ -91,6 +94,7 @@ function fromKotlin(statements: string) {
   const closers: string[] = [];
   return statements
     .replaceAll('::class.java', '')
+    .replaceAll('(*', '(')
     .replace(/"[^"]*"|(\.?)(\w+) \{(?: (\w+) ->)?|\}/g, (token, dot, name, parameter) => {
       if (token.startsWith('"')) return token;
       if (token === '}') return closers.pop()!;

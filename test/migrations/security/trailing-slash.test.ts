@@ -53,7 +53,14 @@ describe('Spring MVC', () => {
       `class Web {\n    void f(InterceptorRegistry r) { r.addInterceptor(guard).addPathPatterns(${patterns}); }\n}\n`;
     const before = { ...servlet, 'Web.java': web('"/admin", "/api/**"') };
     await check(rules, { before, after: { 'Web.java': web('"/admin", "/admin/", "/api/**"') } });
-    await check(rules, { before: { ...before, 'pom.xml': WEB_POM.replace('2.7.18', '2.5.4') } });
+    await check(rules, {
+      before: {
+        ...APPLICATION,
+        'pom.xml': WEB_POM.replace('2.7.18', '2.5.4'),
+        'Web.java': web('"/admin", "/**/edit"'),
+      },
+      after: { 'Web.java': web('"/admin", "/**/edit", "/**/edit/"') },
+    });
   });
 
   test('in Kotlin for a Kotlin application', async () => {

@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project.ts';
 import { remove, replace } from '../../../text/edit.ts';
 import { indentAt } from '../../../text/indentation.ts';
 import { annotateAfter, removeSuperclass } from '../code/members.ts';
-import { statementAround } from '../code/statements.ts';
+import { separatorIn, statementAround } from '../code/statements.ts';
 import { Writer } from '../code/writer.ts';
 import { otherUsesOfAdapter } from '../model/adapter-obstacles.ts';
 import { type AdapterFamily, adapterFamiliesOf, defaultConfigureCalls } from '../model/adapters.ts';
@@ -52,12 +52,14 @@ function spellOutDefaults(project: Project, plan: Plan, family: AdapterFamily): 
     const statement = call.node.parent?.type === 'expression_statement' ? call.node.parent : call.node;
     const lines = defaultStatements(new Writer(source, plan), call.arguments[0]?.text ?? 'http');
     const isInBlock = statementAround(call.node) === statement;
-    const separator = source.language === 'kotlin' ? '; ' : ' ';
+
     const opening = statement.parent?.type === 'function_body' ? 'run {' : '{';
     plan.edit(
       replace(
         statement,
-        isInBlock ? lines.join(`\n${indentAt(source.text, call.start)}`) : `${opening} ${lines.join(separator)} }`,
+        isInBlock
+          ? lines.join(`\n${indentAt(source.text, call.start)}`)
+          : `${opening} ${lines.join(separatorIn(source))} }`,
       ),
     );
   }

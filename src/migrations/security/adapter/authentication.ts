@@ -2,7 +2,7 @@ import type { Plan } from '../../../engine/rule.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Call, Method, TypeDeclaration } from '../../../syntax/outline.ts';
 import { insert, remove, replace } from '../../../text/edit.ts';
-import { contains } from '../../../text/text-file.ts';
+import { contains, type Span } from '../../../text/text-file.ts';
 import { addMembers, removeMember } from '../code/members.ts';
 import { statementAround, statementsOf } from '../code/statements.ts';
 import { Writer } from '../code/writer.ts';
@@ -61,9 +61,7 @@ export class AdapterAuthentication {
     this.#family = family;
     const optingOut = defaultConfigureCalls(project, family, 'auth');
     const methods = configureMethods(project, family.members, 'auth');
-    this.#local = methods.filter(
-      (method) => !optingOut.some((call) => call.path === method.path && contains(method, call)),
-    );
+    this.#local = methods.filter((method) => !optingOut.some((call) => holds(method, call)));
     for (const method of methods) this.#convertConfigure(method, optingOut);
     for (const name of [...MANAGERS, ...USERS, 'getApplicationContext']) this.#convertAccessor(name);
   }
@@ -72,8 +70,8 @@ export class AdapterAuthentication {
   prelude(writer: Writer, adapter: TypeDeclaration, http: string): string[] {
     const lineage = lineageIn(this.#project, this.#family, adapter);
     const ownManager = accessors(lineage, 'authenticationManager').find((method) => !this.#callsSuper(method));
-    const isLocal =
-      ownManager === undefined && this.#local.includes(configureMethods(this.#project, lineage, 'auth')[0] as Method);
+    const [configure] = configureMethods(this.#project, lineage, 'auth');
+    const isLocal = ownManager === undefined && this.#local.some((method) => method === configure);
     const users = this.#needsDefaultUsers(lineage, isLocal) ? this.#defaultUsers(writer, lineage) : undefined;
     const shared = `${http}.getSharedObject(${writer.classOf(AUTHENTICATION_BUILDER)})`;
     const isKept = this.#fields.has('authenticationBuilder');
@@ -114,7 +112,7 @@ export class AdapterAuthentication {
   // With `super.configure(auth)` the adapter ignored whatever else the method did to its builder.
   #convertConfigure(method: Method, optingOut: readonly Call[]): void {
     const source = this.#project.sourceOf(method);
-    const call = optingOut.find((it) => it.path === method.path && contains(method, it));
+    const call = optingOut.find((it) => holds(method, it));
     const isInjected = source.annotationOn(method, AUTOWIRED) !== undefined;
     if (call !== undefined && !isInjected && this.#family.members.length === 1) {
       this.#plan.edit(removeMember(source, method));
@@ -141,7 +139,7 @@ export class AdapterAuthentication {
     for (const method of overrides) this.#plan.edit(...dropOverride(this.#project, this.#family, method));
     for (const call of selfCalls(this.#project, members, name)) {
       const source = this.#project.sourceOf(call);
-      const caller = members.findLast((type) => type.path === call.path && contains(type, call));
+      const caller = members.findLast((type) => holds(type, call));
       const visible = caller
         ? lineageIn(this.#project, this.#family, caller).slice(call.receiver?.text === 'super' ? 1 : 0)
         : [];
@@ -156,7 +154,7 @@ export class AdapterAuthentication {
 
   #inherited(writer: Writer, call: Call): string {
     if (call.name === 'getApplicationContext') return this.#field('applicationContext');
-    if (USERS.includes(call.name)) return this.#inheritedUsers(writer);
+    if (USERS.includes(call.name)) return this.#inheritedUsers(writer, call);
     const method = writer.source.enclosingMethod(call);
     if (this.#local.length > 0 || (call.name === 'authenticationManagerBean' && !this.#isGlobalManager(method))) {
       const builder = this.#field('authenticationBuilder');
@@ -205,17 +203,20 @@ export class AdapterAuthentication {
     return 'configuration';
   }
 
-  #inheritedUsers(writer: Writer): string {
+  #inheritedUsers(writer: Writer, at: Span): string {
+    const name = writer.freeName('name', at);
     const builder = this.#field(
       this.#local.some(({ text }) => SETS_USERS.test(text)) ? 'authenticationBuilder' : 'globalAuthenticationBuilder',
     );
     return writer.isKotlin
       ? `${writer.type(USER_DETAILS_SERVICE)} { ${builder}.defaultUserDetailsService.loadUserByUsername(it) }`
-      : `(${writer.type(USER_DETAILS_SERVICE)}) name -> ${builder}.getDefaultUserDetailsService().loadUserByUsername(name)`;
+      : `(${writer.type(USER_DETAILS_SERVICE)}) ${name} -> ${builder}.getDefaultUserDetailsService().loadUserByUsername(${name})`;
   }
 
   #defaultUsers(writer: Writer, lineage: readonly TypeDeclaration[]): string {
-    return accessors(lineage, 'userDetailsService').length > 0 ? 'userDetailsService()' : this.#inheritedUsers(writer);
+    return accessors(lineage, 'userDetailsService').length > 0
+      ? 'userDetailsService()'
+      : this.#inheritedUsers(writer, this.#family.root.nameSpan);
   }
 
   // Remember-me and X.509 took their users from the adapter; now they only find a single bean by themselves.
@@ -235,9 +236,7 @@ export class AdapterAuthentication {
   }
 
   #callsSuper(method: Method): boolean {
-    return selfCalls(this.#project, this.#family.members, method.name).some(
-      (call) => call.path === method.path && contains(method, call),
-    );
+    return selfCalls(this.#project, this.#family.members, method.name).some((call) => holds(method, call));
   }
 
   #field(name: Field): string {
@@ -249,4 +248,8 @@ export class AdapterAuthentication {
 // A Java lambda needs a type, which it has everywhere but before a dot.
 function typed(writer: Writer, call: Call, type: string, lambda: string): string {
   return call.node.role === 'object' ? `((${writer.type(type)}) ${lambda})` : lambda;
+}
+
+function holds(outer: Span, inner: Span): boolean {
+  return outer.path === inner.path && contains(outer, inner);
 }

@@ -22,6 +22,7 @@ const METHOD = '{{org.springframework.http.HttpMethod}}';
 const REGEX = `{{${WEB}.util.matcher.RegexRequestMatcher}}`;
 const REQUEST = '{{jakarta.servlet.http.HttpServletRequest}}';
 const RESPONSE = '{{jakarta.servlet.http.HttpServletResponse}}';
+const STREAM = '{{java.util.stream.Stream}}';
 const SESSION_CACHE = `{{${WEB}.savedrequest.HttpSessionRequestCache}}`;
 
 /** `alsoIfServed` is for chains where `permitAll()` of a login page is decided before any rule sees the request. */
@@ -153,24 +154,32 @@ role prefix and permission evaluator.`,
 }`,
 };
 
-export const antMatchers = matchersOf(
-  'antMatchers',
-  'Ant patterns, which allow more than the patterns of requestMatchers.',
-  ANT,
-);
-export const regexMatchers = matchersOf('regexMatchers', 'Regular expressions for the path and the query.', REGEX);
-
-function matchersOf(name: string, comment: string, type: string): SupportMember {
-  return {
-    name,
-    comment: `${comment}\nA null method stands for any.`,
-    java: `static ${MATCHER}[] ${name}(${METHOD} method, String... patterns) {
-\tString methodName = method == null ? null : method.name();
+export const antMatchers: SupportMember = {
+  name: 'antMatchers',
+  comment: `Ant patterns, for one method or (null) any. One with "**" before its end matched
+a path with and without a trailing slash.`,
+  java: `static ${MATCHER}[] antMatchers(${METHOD} method, String... patterns) {
 \treturn ${ARRAYS}.stream(patterns)
-\t\t.map(pattern -> new ${type}(pattern, methodName))
+\t\t.flatMap(pattern -> pattern.contains("/**/") && !pattern.endsWith("/**")
+\t\t\t\t? ${STREAM}.of(pattern.replaceAll("/$", ""), pattern.replaceAll("/$", "") + "/")
+\t\t\t\t: ${STREAM}.of(pattern))
+\t\t.map(pattern -> new ${ANT}(pattern, method == null ? null : method.name()))
 \t\t.toArray(${MATCHER}[]::new);
 }`,
-    kotlin: `fun ${name}(method: ${METHOD}?, vararg patterns: String): Array<${MATCHER}> =
-\tArray(patterns.size) { ${type}(patterns[it], method?.name()) }`,
-  };
-}
+  kotlin: `fun antMatchers(method: ${METHOD}?, vararg patterns: String): Array<${MATCHER}> = patterns
+\t.flatMap { if ("/**/" in it && !it.endsWith("/**")) listOf(it.removeSuffix("/"), it.removeSuffix("/") + "/") else listOf(it) }
+\t.map { ${ANT}(it, method?.name()) }
+\t.toTypedArray()`,
+};
+
+export const regexMatchers: SupportMember = {
+  name: 'regexMatchers',
+  comment: 'Regular expressions, for one method or (null) any.',
+  java: `static ${MATCHER}[] regexMatchers(${METHOD} method, String... patterns) {
+\treturn ${ARRAYS}.stream(patterns)
+\t\t.map(pattern -> new ${REGEX}(pattern, method == null ? null : method.name()))
+\t\t.toArray(${MATCHER}[]::new);
+}`,
+  kotlin: `fun regexMatchers(method: ${METHOD}?, vararg patterns: String): Array<${MATCHER}> =
+\tArray(patterns.size) { ${REGEX}(patterns[it], method?.name()) }`,
+};

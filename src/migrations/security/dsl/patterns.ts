@@ -8,11 +8,19 @@ import { type SupportMember, useSupport } from '../defaults/support-class.ts';
 import { antMatchers, regexMatchers } from '../defaults/support-members.ts';
 import type { Step } from '../model/chains.ts';
 import { SCOPE } from '../model/grammar.ts';
-import { allValuesOf, isPlainPattern, isSinglePattern, type Selection } from '../model/matchers.ts';
+import {
+  allValuesOf,
+  ignoredSlash,
+  isPlainPattern,
+  isSinglePattern,
+  type Selection,
+  valuesOf,
+} from '../model/matchers.ts';
 import { ANT_MATCHER, PATH_PATTERN_MATCHER } from '../names.ts';
 import { lacksSlash, withSlash } from '../trailing-slash/slash-forms.ts';
 import { stringMatchingIn } from '../trailing-slash/string-matching.ts';
 
+const OR_MATCHER = 'org.springframework.security.web.util.matcher.OrRequestMatcher';
 const REGEX_MATCHER = 'org.springframework.security.web.util.matcher.RegexRequestMatcher';
 
 /** Rewrites the arguments of one old matcher call, so that `requestMatchers` selects the very same requests. */
@@ -42,6 +50,7 @@ export class Patterns {
       patterns.filter((pattern) => !isEverything(pattern)),
     );
     const needsAnt = syntax === 'mvc' ? values?.some((value) => /\*\*./.test(value)) : !values?.every(isPlainPattern);
+    if (needsAnt && patterns.some((pattern) => this.#mayIgnoreSlash(pattern))) return this.#throughSupport(antMatchers);
     if (needsAnt) return this.#asMatchers(antMatchers, () => plan.importStatic(source, ANT_MATCHER, 'antMatcher'));
     if (syntax === 'mvc' || this.#stringsWillDo(values ?? [])) return this.#asStrings();
     return this.#asMatchers(antMatchers, () => this.#pathPatterns('matcher'));
@@ -62,17 +71,29 @@ export class Patterns {
     return method === undefined ? [...this.#dropMethod(), ...everything] : everything;
   }
 
-  /** Makes a matcher of each pattern, or hands them all to a support method where one may be an array. */
+  /** Makes a matcher of each pattern, unless one may be an array. */
   #asMatchers(support: SupportMember, factory: () => string): Edit[] {
-    const { source } = this.#writer;
     const { patterns } = this.#selection;
+    const areSingle = this.#step.on.id === 'http' || patterns.every((it) => isSinglePattern(this.#writer.source, it));
+    if (!areSingle) return this.#throughSupport(support);
+    const matchers = patterns.map((it) => replace(it, this.#call(factory(), isEverything(it) ? '"/**"' : it.text)));
+    return [...this.#dropMethod(), ...matchers];
+  }
+
+  #throughSupport(support: SupportMember): Edit[] {
     const given = this.#step.arguments;
-    if (this.#step.on.id === 'http' || patterns.every((pattern) => isSinglePattern(source, pattern))) {
-      const matchers = patterns.map((it) => replace(it, this.#call(factory(), isEverything(it) ? '"/**"' : it.text)));
-      return [...this.#dropMethod(), ...matchers];
-    }
-    const anyMethod = patterns.length === given.length ? 'null, ' : '';
-    return wrapArguments(given, `${useSupport(this.#project, this.#writer, support)}(${anyMethod}`);
+    const anyMethod = this.#selection.patterns.length === given.length ? 'null, ' : '';
+    const opening = `${useSupport(this.#project, this.#writer, support)}(${anyMethod}`;
+    if (this.#step.on.id !== 'http') return wrapArguments(given, opening);
+    const spread = this.#writer.isKotlin ? '*' : '';
+    return given.map((it) => replace(it, this.#writer.create(OR_MATCHER, `${spread}${opening}${it.text})`)));
+  }
+
+  #mayIgnoreSlash(pattern: Expression): boolean {
+    const { source } = this.#writer;
+    const ending = pattern.kind === 'concatenation' ? pattern.parts.at(-1) : undefined;
+    if (ending !== undefined && source.constantOf(ending)?.endsWith('/**')) return false;
+    return valuesOf(source, pattern)?.some(ignoredSlash) ?? true;
   }
 
   // An MVC pattern also matched its path with a trailing slash.

@@ -1,9 +1,10 @@
 import type { Rule } from '../../../engine/rule.ts';
 import { type Edit, replace } from '../../../text/edit.ts';
+import type { Span } from '../../../text/text-file.ts';
 import { Writer } from '../code/writer.ts';
 import { type Step, stepsOf } from '../model/chains.ts';
 import { SCOPE } from '../model/grammar.ts';
-import { isPlainPattern, selectionOf } from '../model/matchers.ts';
+import { ignoredSlash, isPlainPattern, selectionOf } from '../model/matchers.ts';
 import { convertibleSources } from '../model/obstacles.ts';
 import { ANT_MATCHER, PATH_PATTERN_MATCHER, SERVLET_GUIDE } from '../names.ts';
 import { Patterns } from './patterns.ts';
@@ -44,10 +45,21 @@ function handMadeMatchers(writer: Writer, step: Step): Edit[] {
     const [pattern, method, caseSensitivity] = argument.arguments;
     const methodName =
       method && (source.constantOf(method) ?? /^HttpMethod\.(\w+)\.(?:name|toString)\(\)$/.exec(method.text)?.[1]);
-    const isPlain = pattern !== undefined && isPlainPattern(source.constantOf(pattern) ?? '');
+    const value = (pattern && source.constantOf(pattern)) ?? '';
+    if (ignoredSlash(value)) reportLostSlash(writer, argument, value);
+    const isPlain = pattern !== undefined && isPlainPattern(value);
     if (!isPlain || caseSensitivity !== undefined || (method !== undefined && !/^[A-Z]+$/.test(methodName ?? '')))
       return [];
     const prefix = methodName ? `${writer.type('org.springframework.http.HttpMethod')}.${methodName}, ` : '';
     return [replace(argument, `${writer.type(PATH_PATTERN_MATCHER)}.withDefaults().matcher(${prefix}${pattern.text})`)];
+  });
+}
+
+function reportLostSlash({ plan }: Writer, at: Span, pattern: string): void {
+  plan.report({
+    severity: 'review',
+    at,
+    message: `\`${pattern}\` matched a path with and without a trailing slash. Now the slash counts, so a request can slip past this matcher.`,
+    fix: 'Add a matcher for the same pattern with a trailing slash.',
   });
 }

@@ -80,7 +80,12 @@ export function isPlainPattern(pattern: string): boolean {
   );
 }
 
-/** Whether an Ant pattern matches a path. A variable's own regular expression is taken to match any segment. */
+/** Whether an Ant pattern matched a path with and without a trailing slash in Spring 5. In Spring 6 none does. */
+export function ignoredSlash(pattern: string): boolean {
+  return pattern.includes('/**/') && !pattern.endsWith('/**');
+}
+
+/** Whether an Ant pattern matched a path. A variable's own regular expression is taken to match any segment. */
 export function antMatches(pattern: string, path: string): boolean {
   const wildcards: Readonly<Record<string, string>> = { '/**': '(?:/.*)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
   const expression = pattern.replace(/\/\*\*(?=\/|$)|^\*\*$|\*+|\?|\{[^/]*\}|[^\w/]/g, (token) =>
@@ -88,7 +93,7 @@ export function antMatches(pattern: string, path: string): boolean {
       ? '[^/]+'
       : (wildcards[token] ?? (token[0] === '*' ? '[^/]*' : `\\${token}`)),
   );
-  return new RegExp(`^${expression}$`).test(path);
+  return new RegExp(`^${expression}${ignoredSlash(pattern) ? '/?' : ''}$`).test(path);
 }
 
 function isHttpMethod(source: SourceFile, argument: Expression): boolean {

@@ -1,6 +1,7 @@
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
+import type { Call } from '../../../syntax/outline.ts';
 import { lazy } from '../../../tables/table.ts';
 import type { Span } from '../../../text/text-file.ts';
 import { adapterObstacles } from './adapter-obstacles.ts';
@@ -61,8 +62,7 @@ function dslObstacles(project: Project, source: SourceFile): Obstacle[] {
   const steps = stepsOf(source);
   const known = new Set<Span>(steps.map(({ nameSpan }) => nameSpan));
   const [unread] = source.outline.calls.filter(
-    (call) =>
-      OLD_MATCHER_CALLS.includes(call.name) && !known.has(call.nameSpan) && source.methodsCalledBy(call).length === 0,
+    (call) => OLD_MATCHER_CALLS.includes(call.name) && !known.has(call.nameSpan) && !isOwnMethod(project, source, call),
   );
   const [error] = steps.length > 0 || source.mentions('WebSecurityConfigurerAdapter') ? source.outline.errors : [];
   const obstacles = steps.flatMap((step) => stepObstacle(project, step) ?? []);
@@ -81,6 +81,12 @@ function dslObstacles(project: Project, source: SourceFile): Obstacle[] {
     });
   }
   return obstacles;
+}
+
+// By name alone where there is a receiver, since the generated `antMatchers` takes any number of patterns.
+function isOwnMethod(project: Project, source: SourceFile, call: Call): boolean {
+  const holder = call.receiver && project.findType(source.typeOf(call.receiver)?.name ?? '', source);
+  return holder ? holder.methods.some(({ name }) => name === call.name) : source.methodsCalledBy(call).length > 0;
 }
 
 function stepObstacle(project: Project, step: Step): Obstacle | undefined {

@@ -60,7 +60,7 @@ function keepSlashes(project: Project, plan: Plan, module: Module, stack: WebSta
   const support = configurationSupportOf(project, module);
   // Whatever guards a path has to cover its slash before the slash may reach a handler.
   const guardsHold = stack === 'servlet' || coverTrailingSlashes(project, plan, module);
-  if (stack === 'servlet' && usedPathPatterns(project, module)) keepInterceptorsInTheWay(project, plan, module);
+  if (stack === 'servlet') keepInterceptorsInTheWay(project, plan, module, usedPathPatterns(project, module));
 
   if (existing !== undefined) {
     register(project, plan, applications, qualify(existing.packageName, CLASS_NAME));
