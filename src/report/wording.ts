@@ -45,5 +45,3 @@ export function journeyOf({ outcome, builds, target }: Result, quote: (path: str
   const rest = target.native ? 'only the native image stage ran' : 'with the native stage off, there is nothing to do';
   return `Already on ${from} (${files}): ${rest}.`;
 }
-
-export { groupBy } from '../text/group-by.ts';
