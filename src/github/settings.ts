@@ -27,6 +27,7 @@ export interface Settings {
   readonly sweepCron: string | undefined;
   readonly concurrency: number;
   readonly writeIntervalMs: number;
+  readonly requestSeconds: number;
   readonly retrySeconds: number;
   readonly heartbeatSeconds: number;
   readonly shutdownSeconds: number;
@@ -63,6 +64,7 @@ export const variables = z.object({
   BOOTLIFT_SWEEP_CRON: z.string().default('0 3 * * *'),
   BOOTLIFT_CONCURRENCY: whole(1, 2),
   BOOTLIFT_WRITE_INTERVAL_MS: whole(0, 1000),
+  BOOTLIFT_REQUEST_SECONDS: whole(1, 60),
   BOOTLIFT_RETRY_SECONDS: whole(0, 15),
   BOOTLIFT_HEARTBEAT_SECONDS: whole(10, 60),
   BOOTLIFT_SHUTDOWN_SECONDS: whole(1, 25),
@@ -107,6 +109,7 @@ export function readSettings(environment: Environment): Settings {
     sweepCron: env.BOOTLIFT_SWEEP_CRON === 'off' ? undefined : env.BOOTLIFT_SWEEP_CRON,
     concurrency: env.BOOTLIFT_CONCURRENCY,
     writeIntervalMs: env.BOOTLIFT_WRITE_INTERVAL_MS,
+    requestSeconds: env.BOOTLIFT_REQUEST_SECONDS,
     retrySeconds: env.BOOTLIFT_RETRY_SECONDS,
     heartbeatSeconds: env.BOOTLIFT_HEARTBEAT_SECONDS,
     shutdownSeconds: env.BOOTLIFT_SHUTDOWN_SECONDS,

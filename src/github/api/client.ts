@@ -23,7 +23,6 @@ export interface Installation {
 /** Where the App's own requests are paced: no installation has this id. */
 const THE_APP = 0;
 const READ_ATTEMPTS = 3;
-const TIMEOUT_MS = 60_000;
 
 // Probot's own plugins repeat a POST that may have taken effect, and wait out a rate limit while holding the job.
 const NO_PLUGINS = {
@@ -59,7 +58,8 @@ function governed(api: Api, transport: Transport, signal: AbortSignal, installat
       if (installation !== undefined && !isRead) await pacing.awaitTurn(sender, signal);
       await pacing.checkOpen(sender);
       if (installation !== undefined) request.headers.authorization = `token ${await installation.token()}`;
-      request.request = { ...request.request, signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]) };
+      const timeout = AbortSignal.timeout(settings.requestSeconds * 1000);
+      request.request = { ...request.request, signal: AbortSignal.any([signal, timeout]) };
       try {
         const response = checkComplete(await send(request));
         metrics.requests.inc({ method: request.method, status: response.status });
