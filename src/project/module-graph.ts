@@ -44,7 +44,9 @@ export class ModuleGraph {
   }
 
   #around(directory: string): Module[] {
-    const modules = this.#byDirectory.get(directory) ?? (directory === '' ? [] : this.#around(directoryOf(directory)));
+    const known = this.#byDirectory.get(directory);
+    if (known !== undefined) return known;
+    const modules = directory === '' ? [] : this.#around(directoryOf(directory));
     this.#byDirectory.set(directory, modules);
     return modules;
   }

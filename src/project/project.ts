@@ -3,6 +3,7 @@ import type { TypeDeclaration } from '../syntax/outline.ts';
 import { languageOf } from '../syntax/source-outline.ts';
 import { lazy } from '../tables/table.ts';
 import type { TextFile } from '../text/text-file.ts';
+import { mentions } from '../text/word-search.ts';
 import { matchesCoordinate } from './coordinates.ts';
 import type { Files } from './files.ts';
 import type { Dependency, Module } from './module.ts';
@@ -34,6 +35,7 @@ export class Project implements World {
   readonly #scope: ReadonlySet<string>;
   /** Shared with later versions for as long as the modules' folders and the set of files stay the same. */
   readonly #sourcePaths: () => readonly string[];
+  readonly #applications = new Map<string, TypeDeclaration[]>();
   readonly #opened = new Map<string, SourceFile>();
   readonly #sources = lazy(() => this.#sourcePaths().map((path) => this.sourceOf({ path })));
   readonly #types = lazy(() => new TypeIndex(this.sources.map(({ file }) => file)));
@@ -103,7 +105,7 @@ export class Project implements World {
   }
 
   sourcesMentioning(...words: string[]): SourceFile[] {
-    return this.sources.filter((source) => source.mentions(...words));
+    return this.sources.filter((source) => mentions(source.file, words));
   }
 
   /** Files that match and that belong to a module being migrated. */
@@ -138,6 +140,12 @@ export class Project implements World {
 
   /** Main-source classes with `@SpringBootApplication`, or with `@EnableAutoConfiguration` and a call to start them. */
   applicationsOf(module: Module): TypeDeclaration[] {
+    const applications = this.#applications.get(module.directory) ?? this.#findApplications(module);
+    this.#applications.set(module.directory, applications);
+    return [...applications];
+  }
+
+  #findApplications(module: Module): TypeDeclaration[] {
     const candidates = this.sourcesOf(module).filter(
       (source) => source.mentions('@Spring', '.Spring', 'EnableAutoConfiguration') && !source.isTest,
     );

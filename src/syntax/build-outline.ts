@@ -1,3 +1,4 @@
+import { lazy } from '../tables/table.ts';
 import type { Annotation, Expression, Method, Outline, TypeDeclaration, TypeUse, Variable } from './outline.ts';
 import type { ParsedTree } from './parser.ts';
 import type { SyntaxNode } from './syntax-node.ts';
@@ -24,24 +25,45 @@ type Growing<Value> = { [Key in keyof Value]: Value[Key] extends readonly (infer
 type GrowingType = TypeDeclaration & Pick<Growing<TypeDeclaration>, 'fields' | 'methods'>;
 type GrowingMethod = Method & Pick<Growing<Method>, 'parameters'>;
 
+type Declarations = Pick<Outline, 'types' | 'methods' | 'variables' | 'annotations'>;
+type Code = Omit<Outline, keyof Declarations | keyof ParsedTree | 'expressionOf'>;
+
 export function buildOutline(tree: ParsedTree, packageName: string, reader: LanguageReader): Outline {
-  const outline: Growing<Outline> = {
+  // Many rules look only at declarations, so the code inside them is read on first use.
+  const code = lazy(() => readCode(tree.root, reader));
+  return {
     ...tree,
-    types: [],
-    methods: [],
-    variables: [],
-    annotations: [],
-    typeUses: [],
-    calls: [],
-    creations: [],
-    references: [],
-    names: [],
-    strings: [],
-    classLiterals: [],
-    assignments: [],
+    ...readDeclarations(tree.root, packageName, reader),
+    get typeUses() {
+      return code().typeUses;
+    },
+    get calls() {
+      return code().calls;
+    },
+    get creations() {
+      return code().creations;
+    },
+    get references() {
+      return code().references;
+    },
+    get names() {
+      return code().names;
+    },
+    get strings() {
+      return code().strings;
+    },
+    get classLiterals() {
+      return code().classLiterals;
+    },
+    get assignments() {
+      return code().assignments;
+    },
     expressionOf: (node) => reader.expressionOf(node),
   };
+}
 
+function readDeclarations(root: SyntaxNode, packageName: string, reader: LanguageReader): Declarations {
+  const outline: Growing<Declarations> = { types: [], methods: [], variables: [], annotations: [] };
   const visit = (
     node: SyntaxNode,
     outerType: GrowingType | undefined,
@@ -68,16 +90,34 @@ export function buildOutline(tree: ParsedTree, packageName: string, reader: Lang
       if (method !== undefined && isParameterOf(method, variable)) method.parameters.push(variable);
     }
     addIfPresent(outline.annotations, reader.annotationAt(node));
-    addIfPresent(outline.typeUses, reader.typeUseAt(node));
-    const expression = reader.expressionAt(node);
-    if (expression !== undefined) addExpression(outline, expression);
     for (const child of node.children) {
       if (child.isNamed && !reader.skipped.includes(child.type)) visit(child, owner, method);
     }
   };
 
-  visit(tree.root, undefined, undefined);
+  visit(root, undefined, undefined);
   return outline;
+}
+
+function readCode(root: SyntaxNode, reader: LanguageReader): Code {
+  const code: Growing<Code> = {
+    typeUses: [],
+    calls: [],
+    creations: [],
+    references: [],
+    names: [],
+    strings: [],
+    classLiterals: [],
+    assignments: [],
+  };
+  const visit = (node: SyntaxNode): void => {
+    addIfPresent(code.typeUses, reader.typeUseAt(node));
+    const expression = reader.expressionAt(node);
+    if (expression !== undefined) addExpression(code, expression);
+    for (const child of node.children) if (child.isNamed && !reader.skipped.includes(child.type)) visit(child);
+  };
+  visit(root);
+  return code;
 }
 
 const NAMELESS = { qualifiedName: '', binaryName: '' };
@@ -99,12 +139,12 @@ function addIfPresent<Item>(list: Item[], item: Item | undefined): void {
   if (item !== undefined) list.push(item);
 }
 
-function addExpression(outline: Growing<Outline>, expression: Expression): void {
-  if (expression.kind === 'name') outline.names.push(expression);
-  else if (expression.kind === 'call') outline.calls.push(expression);
-  else if (expression.kind === 'string') outline.strings.push(expression);
-  else if (expression.kind === 'creation') outline.creations.push(expression);
-  else if (expression.kind === 'reference') outline.references.push(expression);
-  else if (expression.kind === 'class') outline.classLiterals.push(expression);
-  else if (expression.kind === 'assignment') outline.assignments.push(expression);
+function addExpression(code: Growing<Code>, expression: Expression): void {
+  if (expression.kind === 'name') code.names.push(expression);
+  else if (expression.kind === 'call') code.calls.push(expression);
+  else if (expression.kind === 'string') code.strings.push(expression);
+  else if (expression.kind === 'creation') code.creations.push(expression);
+  else if (expression.kind === 'reference') code.references.push(expression);
+  else if (expression.kind === 'class') code.classLiterals.push(expression);
+  else if (expression.kind === 'assignment') code.assignments.push(expression);
 }

@@ -16,13 +16,12 @@ export function emptySpanAfter({ path, end }: Span): Span {
   return { path, start: end, end };
 }
 
-export function oncePerNode<Value extends object>(read: (node: SyntaxNode) => Value): (node: SyntaxNode) => Value {
-  return (node) => {
-    node.readings ??= new Map();
-    const value = (node.readings.get(read) as Value | undefined) ?? read(node);
-    node.readings.set(read, value);
-    return value;
-  };
+/** Makes `read` run once for each node, keeping its result in one of the node's slots. */
+export function oncePerNode<Value extends object>(
+  slot: 'expression' | 'typeUse' | 'annotation',
+  read: (node: SyntaxNode) => Value,
+): (node: SyntaxNode) => Value {
+  return (node) => (node[slot] ??= read(node)) as Value;
 }
 
 /** The nodes of one type below `body` that no node of a `boundary` type hides. */

@@ -14,8 +14,10 @@ export class SyntaxNode implements Span {
   readonly parent: SyntaxNode | undefined;
   /** Keywords, punctuation and comments included. */
   children: readonly SyntaxNode[] = NO_CHILDREN;
-  /** What has been read from it, by reader: see `oncePerNode`. */
-  readings: Map<unknown, unknown> | undefined;
+  // What has been read from it: see `oncePerNode`.
+  expression: object | undefined;
+  typeUse: object | undefined;
+  annotation: object | undefined;
   readonly #file: TextFile;
 
   constructor(

@@ -40,8 +40,10 @@ export function contains(outer: Range, inner: Range): boolean {
 export function oncePerFile<Value>(read: (file: TextFile) => Value): (file: TextFile) => Value {
   const values = new WeakMap<TextFile, { value: Value }>();
   return (file) => {
-    const entry = values.get(file) ?? { value: read(file) };
-    values.set(file, entry);
-    return entry.value;
+    const known = values.get(file);
+    if (known !== undefined) return known.value;
+    const value = read(file);
+    values.set(file, { value });
+    return value;
   };
 }

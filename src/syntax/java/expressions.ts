@@ -42,7 +42,7 @@ function isNameInCode({ type, role = '', parent, start }: SyntaxNode): boolean {
   return !DECLARING_ROLES.has(role) && !DECLARING_PARENTS.has(parent.type);
 }
 
-export const readExpression: (node: SyntaxNode) => Expression = oncePerNode((node) => {
+export const readExpression: (node: SyntaxNode) => Expression = oncePerNode('expression', (node) => {
   const element = elementOf(node);
   const field = (role: string): SyntaxNode => node.field(role) ?? node.children.at(-1) ?? node;
   const [first] = node.parts;
@@ -114,7 +114,7 @@ export function optionalExpression(node: SyntaxNode | undefined): Expression | u
   return node && readExpression(node);
 }
 
-export const readAnnotation: (node: SyntaxNode) => Annotation = oncePerNode((node) => {
+export const readAnnotation: (node: SyntaxNode) => Annotation = oncePerNode('annotation', (node) => {
   const attributes = new Map<string, Expression>();
   for (const argument of node.field('arguments')?.parts ?? []) {
     const isPair = argument.type === 'element_value_pair';

@@ -11,7 +11,7 @@ export function typeUseAt(node: SyntaxNode): TypeUse | undefined {
   return TYPES.has(node.type) && !NOT_A_USE_WITHIN.has(parent) && node.text !== 'var' ? readTypeUse(node) : undefined;
 }
 
-export const readTypeUse: (node: SyntaxNode) => TypeUse = oncePerNode((node) => {
+export const readTypeUse: (node: SyntaxNode) => TypeUse = oncePerNode('typeUse', (node) => {
   const parts = node.parts.filter((part) => !part.type.endsWith('annotation') && part.type !== 'super');
   const inner = parts[0];
   if (inner !== undefined) {

@@ -55,7 +55,7 @@ function isPartOfParent(node: SyntaxNode): boolean {
   );
 }
 
-export const readExpression: (node: SyntaxNode) => Expression = oncePerNode((node) => {
+export const readExpression: (node: SyntaxNode) => Expression = oncePerNode('expression', (node) => {
   const element = elementOf(node);
   const { parts } = node;
   const [first, last] = [parts[0], parts.at(-1)];
@@ -125,7 +125,7 @@ export const readExpression: (node: SyntaxNode) => Expression = oncePerNode((nod
   return { ...element, kind: node.type === 'character_literal' ? 'literal' : 'other' };
 });
 
-export const readAnnotation: (node: SyntaxNode) => Annotation = oncePerNode((node) => {
+export const readAnnotation: (node: SyntaxNode) => Annotation = oncePerNode('annotation', (node) => {
   const invocation = node.child('constructor_invocation') ?? node;
   const attributes = new Map<string, Expression>();
   const unnamed: Expression[] = [];

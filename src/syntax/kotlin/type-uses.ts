@@ -9,7 +9,7 @@ export function typeUseAt(node: SyntaxNode): TypeUse | undefined {
 }
 
 /** Also reads a type that stands where the grammar expects an expression: `a.B` in `a.B::class` and `a.B()`. */
-export const readTypeUse: (node: SyntaxNode) => TypeUse = oncePerNode((node) => {
+export const readTypeUse: (node: SyntaxNode) => TypeUse = oncePerNode('typeUse', (node) => {
   const inner = node.type === 'function_type' ? undefined : node.child(...TYPE_NODES);
   if (inner !== undefined) return { ...readTypeUse(inner), ...elementOf(node) };
   const segments = node.type === 'user_type' ? node.childrenOf('identifier') : [];
