@@ -1,11 +1,15 @@
 import type { Rule } from '../../engine/rule.ts';
 import type { LoggingBreakage } from '../../tables/schemas/logging.ts';
 import { table } from '../../tables/table.ts';
+import { replace } from '../../text/edit.ts';
 import { spanOf } from '../../text/text-file.ts';
 import { isOlder } from '../../text/version.ts';
 import { oldBootOf } from '../shared/old-boot.ts';
 
 const breakages = table<LoggingBreakage[]>('logging');
+
+// Logback 1.2 overlooked the missing attribute. Now it is an error, with which Boot refuses to start.
+const LEVEL_AS_TEXT = /<level>(?<=<(?:root|logger)(?:\s[^>]*)?(?<!\/)>\s*<level>)\s*([^<"\s]+)\s*<\/level>/g;
 
 export const logging: Rule = {
   id: 'config/logging',
@@ -14,6 +18,11 @@ export const logging: Rule = {
   apply(project, plan) {
     for (const file of project.filesMatching(/(?:^|\/)(?:logback|log4j2)[^/]*\.(?:xml|groovy|properties|ya?ml)$/)) {
       const active = file.text.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+      for (const { 0: element, 1: level, index } of file.path.includes('logback')
+        ? active.matchAll(LEVEL_AS_TEXT)
+        : []) {
+        plan.edit(replace(spanOf(file, index, index + element.length), `<level value="${level}"/>`));
+      }
       for (const { file: name, text, since, severity, message, fix } of breakages()) {
         if (!new RegExp(`(?:^|/)${name}$`).test(file.path) || !isOlder(oldBootOf(project, file), since)) continue;
         const offset = active.search(new RegExp(text));

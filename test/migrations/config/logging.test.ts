@@ -5,6 +5,11 @@ import { checkRule } from '../../support/rule-harness.ts';
 const logback = (body) => ({ 'src/main/resources/logback-spring.xml': `<configuration>\n${body}\n</configuration>` });
 
 describe('a Logback configuration', () => {
+  it("gets a logger's level as an attribute, while a filter's stays text", () => {
+    const withRoot = (level) => logback(`<filter><level>INFO</level></filter><root>\n${level}</root>`);
+    return checkRule(logging, { before: withRoot('<level>WARN</level>'), after: withRoot('<level value="WARN"/>') });
+  });
+
   it.each([
     ['<filter><evaluator><expression>true</expression></evaluator></filter>', 'review', /expressions/],
     ['<root level="INFO"><appender-ref ref="A"/><springProfile name="dev"/></root>', 'review', /springProfile/],
