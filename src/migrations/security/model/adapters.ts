@@ -1,9 +1,10 @@
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Call, Method, TypeDeclaration } from '../../../syntax/outline.ts';
 import { contains } from '../../../text/text-file.ts';
 import { ADAPTER, AUTHENTICATION_BUILDER, HTTP_SECURITY, WEB_SECURITY } from '../names.ts';
 import { isComponent } from './beans.ts';
-import { oncePerProject, securitySources } from './sources.ts';
+import { securitySources } from './sources.ts';
 
 /** A class that extends `WebSecurityConfigurerAdapter` itself, with the project's classes below it. */
 export interface AdapterFamily {

@@ -1,3 +1,4 @@
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Method, TypeDeclaration } from '../../../syntax/outline.ts';
@@ -5,7 +6,7 @@ import type { SyntaxNode } from '../../../syntax/syntax-node.ts';
 import { contains } from '../../../text/text-file.ts';
 import { lineageOf } from '../../../project/types/type-names.ts';
 import { configurerOf, configurerOfType, type Step, stepsOf } from './chains.ts';
-import { oncePerProject, securitySources } from './sources.ts';
+import { securitySources } from './sources.ts';
 
 /** Code that may not run: an arm of an `if`, a loop, a callback. */
 export interface Branch {

@@ -1,9 +1,9 @@
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Method, TypeDeclaration, Variable } from '../../../syntax/outline.ts';
 import { contains } from '../../../text/text-file.ts';
 import { type Bean, beansOfType, isBeanMethod } from './beans.ts';
-import { oncePerProject } from './sources.ts';
 
 const INJECTING = ['Autowired', 'Inject', 'Resource'];
 

@@ -1,3 +1,4 @@
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
@@ -12,7 +13,7 @@ import { AUTHORIZE, securityTable } from './grammar.ts';
 import { onlyAppliesHierarchyBean } from './hierarchy-handler.ts';
 import { OLD_MATCHER_CALLS } from './matchers.ts';
 import type { Obstacle } from './obstacle.ts';
-import { oncePerProject, securitySources, sourcesWith } from './sources.ts';
+import { securitySources, sourcesWith } from './sources.ts';
 
 const AUTHORIZATION_MANAGER =
   'Implement `AuthorizationManager<RequestAuthorizationContext>` and pass it to `access(…)` in `authorizeHttpRequests`.';

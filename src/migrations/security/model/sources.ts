@@ -1,19 +1,10 @@
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { oncePerFile } from '../../../text/text-file.ts';
 import { isOlder } from '../../../text/version.ts';
 import { mentions } from '../../../text/word-search.ts';
 import { oldBootOf } from '../../shared/old-boot.ts';
-
-/** Makes `compute` run once for each version of the project. */
-export function oncePerProject<Value>(compute: (project: Project) => Value): (project: Project) => Value {
-  const values = new WeakMap<Project, { value: Value }>();
-  return (project) => {
-    const entry = values.get(project) ?? { value: compute(project) };
-    values.set(project, entry);
-    return entry.value;
-  };
-}
 
 /** The sources that mention one of these words. Rules ask again after every step, so each file is searched only once. */
 export function sourcesWith(...words: string[]): (project: Project) => readonly SourceFile[] {

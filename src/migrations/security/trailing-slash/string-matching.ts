@@ -1,10 +1,11 @@
 import { classpathConfigurationOf } from '../../../project/config/configuration.ts';
 import type { Module } from '../../../project/module.ts';
+import { oncePerProject } from '../../../project/once-per-project.ts';
 import type { Project } from '../../../project/project.ts';
 import { applicationsUsing } from '../../shared/ensure-property.ts';
 import { type Step, stepsOf } from '../model/chains.ts';
 import { isPlainPattern, selectionOf, splitMethod } from '../model/matchers.ts';
-import { oncePerProject, securitySources } from '../model/sources.ts';
+import { securitySources } from '../model/sources.ts';
 import { configurationSupportOf, decidesOnSlashes, webStackOf } from './web-stack.ts';
 
 /**
