@@ -1,4 +1,5 @@
 import { devNull } from 'node:os';
+import type { Readable } from 'node:stream';
 import { simpleGit } from 'simple-git';
 
 export interface Remote {
@@ -40,6 +41,7 @@ export function gitIn({ directory, remote, author, signal }: GitOptions): Git {
   return async (command, { input, maxOutputBytes = Number.POSITIVE_INFINITY } = {}) => {
     const overflow = new AbortController();
     let printed = 0;
+    let pipes: Readable[] = [];
     const git = simpleGit({
       baseDir: directory,
       abort: AbortSignal.any([signal, overflow.signal]),
@@ -48,7 +50,8 @@ export function gitIn({ directory, remote, author, signal }: GitOptions): Git {
       allowConfig: Object.keys(config),
       input: () => input,
     });
-    git.env(env).outputHandler((_binary, stdout) => {
+    git.env(env).outputHandler((_binary, stdout, stderr) => {
+      pipes = [stdout, stderr] as Readable[];
       stdout.on('data', (chunk: Buffer) => {
         printed += chunk.length;
         if (printed > maxOutputBytes) overflow.abort();
@@ -57,6 +60,8 @@ export function gitIn({ directory, remote, author, signal }: GitOptions): Git {
     try {
       return await git.raw([...command]);
     } catch (error) {
+      // A stopped git leaves its HTTP helper behind, whose end of the pipes would keep this process from exiting.
+      for (const pipe of pipes) pipe.destroy();
       throw overflow.signal.aborted ? new OutputOverflow() : error;
     }
   };
@@ -68,6 +73,9 @@ function configOf(remote: Remote, author: Author): Record<string, string> {
     [`http.${new URL(remote.url).origin}/.extraHeader`]: `Authorization: Basic ${credentials}`,
     // Git would send that header on to wherever a redirect points.
     'http.followRedirects': 'false',
+    // Ends a stalled transfer even when nothing is left to stop it.
+    'http.lowSpeedLimit': '1',
+    'http.lowSpeedTime': String(SILENCE_LIMIT_MS / 1000),
     'core.hooksPath': devNull,
     'core.autocrlf': 'false',
     // A link is checked out as a plain file, so nothing on disk leads out of the clone.
