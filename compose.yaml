@@ -14,7 +14,7 @@ services:
   web:
     <<: *bootlift
     command: [serve, --role, web]
-    ports: ['127.0.0.1:3000:3000']
+    ports: ["127.0.0.1:3000:3000"]
 
   worker:
     <<: *bootlift
@@ -32,7 +32,7 @@ services:
     healthcheck:
       test: [CMD, pg_isready, --host, 127.0.0.1, --username, bootlift]
       interval: 5s
-    volumes: ['database:/var/lib/postgresql/data']
+    volumes: ["database:/var/lib/postgresql/data"]
     restart: unless-stopped
 
 volumes:
