@@ -4,18 +4,8 @@ import { referenceIn } from '../src/project/maven/property-scope.ts';
 import type { XmlElement } from '../src/syntax/xml.ts';
 import type { ManagedDependencies } from '../src/tables/schemas/generated/managed-dependencies.ts';
 import { targets } from '../src/tables/targets.ts';
+import { BOOT_2 } from './support/boot-releases.ts';
 import { effectivePomUnder, publishedPom } from './support/maven.ts';
-
-const BOOT_2 = [
-  '2.0.9.RELEASE',
-  '2.1.18.RELEASE',
-  '2.2.13.RELEASE',
-  '2.3.12.RELEASE',
-  '2.4.13',
-  '2.5.15',
-  '2.6.15',
-  '2.7.18',
-];
 
 type Versions = Record<string, string>;
 

@@ -7,25 +7,11 @@ import type { RetiredKey } from '../src/tables/schemas/generated/properties.ts';
 import type { PropertyRules } from '../src/tables/schemas/properties.ts';
 import { table } from '../src/tables/table.ts';
 import { targets } from '../src/tables/targets.ts';
+import { BOOT_2 } from './support/boot-releases.ts';
 import { fetchJars } from './support/maven.ts';
 
 // Boot drops a deprecation from its metadata after a few releases, so every line has to be read.
-const RELEASES = [
-  '2.0.9.RELEASE',
-  '2.1.18.RELEASE',
-  '2.2.13.RELEASE',
-  '2.3.12.RELEASE',
-  '2.4.13',
-  '2.5.15',
-  '2.6.15',
-  '2.7.18',
-  '3.0.13',
-  '3.1.12',
-  '3.2.12',
-  '3.3.13',
-  '3.4.7',
-  targets().boot,
-];
+const RELEASES = [...BOOT_2, '3.0.13', '3.1.12', '3.2.12', '3.3.13', '3.4.7', targets().boot];
 const MODULES = ['', '-autoconfigure', '-actuator', '-actuator-autoconfigure', '-devtools', '-test-autoconfigure'];
 const METADATA = 'META-INF/spring-configuration-metadata.json';
 const OUTPUT = new URL('../rules/generated/properties.json', import.meta.url);

@@ -11,7 +11,7 @@ export interface Row {
 }
 
 /** It compiles, passes as many tests as before, and starts wherever it did. One that did not build before must pass all. */
-export function isGreen({ before, after }: Row): boolean {
+function isGreen({ before, after }: Row): boolean {
   if (after === undefined || !after.compiles) return false;
   const passesTests = before.compiles ? after.testsPassed >= before.testsPassed : after.testsFailed === 0;
   return passesTests && before.started.every((application) => after.started.includes(application));

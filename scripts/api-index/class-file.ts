@@ -1,7 +1,7 @@
 // Reads the parts of a JVM class file that say what source code may use (JVM specification, chapter 4).
 
 export const PUBLIC = 0x1;
-export const PROTECTED = 0x4;
+const PROTECTED = 0x4;
 export const STATIC = 0x8;
 export const FINAL = 0x10;
 export const VARARGS = 0x80;

@@ -9,7 +9,7 @@ export { removeAndPrune, removeElement } from './xml-remove.ts';
 
 // Markup is written with one tab a level, and takes on the file's own indentation and spacing.
 
-export function escapeXml(text: string): string {
+function escapeXml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 

@@ -4,7 +4,7 @@ import { JAVA_VERSIONS } from '../../engine/options.ts';
 export const CONFIG_PATH = '.github/bootlift.yml';
 /** The repository whose file is the organisation's. */
 export const ORGANISATION_REPOSITORY = '.github';
-export const MAX_HINT_ROUNDS = 3;
+const MAX_HINT_ROUNDS = 3;
 
 const SWEEP_MODES = ['report', 'pull-requests', 'off'] as const;
 export type SweepMode = (typeof SWEEP_MODES)[number];

@@ -1,5 +1,6 @@
 import type { Rule } from '../../engine/rule.ts';
 import type { SourceFile } from '../../project/source-file.ts';
+import { listedIn } from '../../syntax/attribute-values.ts';
 import type { Expression } from '../../syntax/outline.ts';
 import { Application } from '../shared/application.ts';
 import { keepDefault } from '../shared/keep-default.ts';
@@ -51,6 +52,6 @@ function antOnlyPatternsIn(source: SourceFile): Expression[] {
     .filter(({ name }) => REGISTRATIONS.has(name))
     .flatMap((call) => call.arguments);
   return [...mapped, ...registered]
-    .flatMap((argument) => (argument?.kind === 'array' ? argument.parts : (argument ?? [])))
+    .flatMap(listedIn)
     .filter((pattern) => MORE_AFTER_DOUBLE_STAR.test(source.constantOf(pattern) ?? ''));
 }

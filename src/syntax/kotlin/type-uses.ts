@@ -2,7 +2,7 @@ import { elementOf, oncePerNode, spanBetween } from '../elements.ts';
 import type { TypeUse } from '../outline.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 
-export const TYPE_NODES = ['user_type', 'nullable_type', 'function_type', 'parenthesized_type', 'non_nullable_type'];
+const TYPE_NODES = ['user_type', 'nullable_type', 'function_type', 'parenthesized_type', 'non_nullable_type'];
 
 export function typeUseAt(node: SyntaxNode): TypeUse | undefined {
   return node.type === 'user_type' ? readTypeUse(node) : undefined;

@@ -10,9 +10,9 @@ import { expectedTypeOf } from '../../shared/expected-type.ts';
 import { receiverTypesOf } from '../../shared/library-types.ts';
 import { writtenType } from '../../shared/parameter-lists.ts';
 import { reachOf } from '../../shared/types-in-reach.ts';
+import { callOn, callTaking, usesOfVariable } from '../../shared/value-uses.ts';
 import { wrap } from './declaration-edits.ts';
 import { GUIDES } from './guides.ts';
-import { callOn, callTaking, usesOfVariable } from './value-uses.ts';
 
 const ADAPTER = 'org.springframework.util.concurrent.CompletableToListenableFutureAdapter';
 const TELLTALES = ['ount(', 'ListenableFuture', 'addCallback', '.completable(', 'LiquibaseProperties', 'Time().'];

@@ -29,7 +29,7 @@ export const archivesRule: Rule = {
 };
 
 /** The statement that last sets a property of a task. */
-export function taskSetting({ directives }: GradleProject, task: string, property: RegExp): Directive | undefined {
+function taskSetting({ directives }: GradleProject, task: string, property: RegExp): Directive | undefined {
   return directives.findLast(({ statement }) => {
     const setting = settingOf(statement);
     if (setting === undefined || !property.test(setting.name)) return false;

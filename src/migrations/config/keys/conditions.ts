@@ -2,6 +2,7 @@ import type { Plan } from '../../../engine/rule.ts';
 import { joinSegments, segmentsOf } from '../../../project/config/keys.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
+import { listedIn } from '../../../syntax/attribute-values.ts';
 import type { Annotation, Expression } from '../../../syntax/outline.ts';
 import { replace } from '../../../text/edit.ts';
 import { oldBootOf } from '../../shared/old-boot.ts';
@@ -60,7 +61,7 @@ function keysOf(project: Project, source: SourceFile, { attributes }: Annotation
   const prefix = source.constantOf(attributes.get('prefix') as Expression)?.replace(/\.$/, '');
   const names = attributes.get('name') ?? attributes.get('value');
   if (prefix === undefined || names === undefined) return [];
-  return (names.kind === 'array' ? names.parts : [names]).map((name) => {
+  return listedIn(names).map((name) => {
     const from = joinSegments([...segmentsOf(prefix), source.constantOf(name) ?? '?']);
     const change = changeOf(from);
     const verdict = change && verdictOn(change, undefined, oldBootOf(project, source));

@@ -2,6 +2,7 @@ import type { Plan, Rule } from '../../../engine/rule.ts';
 import { type Configuration, configurationOf } from '../../../project/config/configuration.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
+import { listedIn } from '../../../syntax/attribute-values.ts';
 import type { Annotation, Expression } from '../../../syntax/outline.ts';
 import { codeList } from '../../../text/code-list.ts';
 import { mainSourcesMentioning, reportObstacle } from './common.ts';
@@ -53,7 +54,7 @@ function reportConditions(source: SourceFile, project: Project, plan: Plan): voi
   for (const annotation of source.annotationsOf(...ON_SURROUNDINGS))
     report(annotation, annotation.text.replace(/\s+/g, ' '));
   for (const annotation of source.annotationsOf(CONDITIONAL)) {
-    for (const condition of partsOf(annotation.attributes.get('value'))) {
+    for (const condition of listedIn(annotation.attributes.get('value'))) {
       const type =
         condition.kind === 'class' ? project.findType(source.resolveType(condition.type).name, source) : undefined;
       if (type !== undefined && READS_SURROUNDINGS.some((call) => type.text.includes(call)))
@@ -79,10 +80,5 @@ function keysOf(source: SourceFile, { attributes }: Annotation): string[] {
 }
 
 function stringsOf(source: SourceFile, value: Expression | undefined): string[] {
-  return partsOf(value).map((part) => source.constantOf(part) ?? part.text);
-}
-
-function partsOf(value: Expression | undefined): readonly Expression[] {
-  if (value === undefined) return [];
-  return value.kind === 'array' ? value.parts : [value];
+  return listedIn(value).map((part) => source.constantOf(part) ?? part.text);
 }

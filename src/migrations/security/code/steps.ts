@@ -9,7 +9,7 @@ import { appendTo, insertBefore, prependTo, statementAround } from './statements
 import type { Writer } from './writer.ts';
 
 /** Adds a call to a chain before one of its steps, on a line of its own if the step has one. */
-export function insertStepBefore(step: Step, code: string): Edit {
+function insertStepBefore(step: Step, code: string): Edit {
   const { source } = step.chain;
   const receiver = step.element.kind === 'call' ? step.element.receiver : undefined;
   if (receiver === undefined)

@@ -15,7 +15,7 @@ export const CONFIGURATIONS = [
   'org.springframework.boot.test.context.TestConfiguration',
 ];
 
-export const STEREOTYPES = [
+const STEREOTYPES = [
   ...CONFIGURATIONS,
   ...['Component', 'Controller', 'Repository', 'Service'].map((name) => `org.springframework.stereotype.${name}`),
   'org.springframework.web.bind.annotation.RestController',

@@ -1,7 +1,8 @@
 import type { SourceFile } from '../../../../project/source-file.ts';
+import { listedIn } from '../../../../syntax/attribute-values.ts';
 import type { Annotation, Expression } from '../../../../syntax/outline.ts';
 import type { SwaggerAnnotations } from '../../../../tables/schemas/swagger-annotations.ts';
-import { annotationArray, itemsOf, nestedAnnotation, stringLiteral } from './spelling.ts';
+import { annotationArray, nestedAnnotation, stringLiteral } from './spelling.ts';
 
 export const V3 = 'io.swagger.v3.oas.annotations';
 const SCHEMA = `${V3}.media.Schema`;
@@ -103,7 +104,7 @@ function convertValue(
         own: {
           security: annotationArray(
             source,
-            itemsOf(value).map((item) => securityRequirement(source, item)),
+            listedIn(value).map((item) => securityRequirement(source, item)),
           ),
         },
       };

@@ -1,14 +1,16 @@
 import type { Plan } from '../../../../engine/rule.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
+import { listedIn } from '../../../../syntax/attribute-values.ts';
 import { simpleNameOf } from '../../../../syntax/names.ts';
 import type { Annotation, Expression } from '../../../../syntax/outline.ts';
 import type { SwaggerAnnotations } from '../../../../tables/schemas/swagger-annotations.ts';
 import { table } from '../../../../tables/table.ts';
+import { codeList } from '../../../../text/code-list.ts';
 import { type Edit, remove, replace } from '../../../../text/edit.ts';
 import { indentAt } from '../../../../text/indentation.ts';
 import { contains, spanOf } from '../../../../text/text-file.ts';
 import { convertAttributes, V3 } from './annotation-attributes.ts';
-import { itemsOf, stringLiteral } from './spelling.ts';
+import { stringLiteral } from './spelling.ts';
 
 const rows = table<SwaggerAnnotations>('swagger-annotations');
 
@@ -73,7 +75,7 @@ function convert(source: SourceFile, annotation: Annotation, plan: Plan): Edit[]
     plan.report({
       severity: 'review',
       at: annotation,
-      message: `\`@${simpleNameOf(row.to)}\` has no direct counterpart of ${lost.map((attribute) => `\`${attribute}\``).join(', ')}, so the API description lacks it now.`,
+      message: `\`@${simpleNameOf(row.to)}\` has no direct counterpart of ${codeList(lost)}, so the API description lacks it now.`,
       fix: 'Describe it again with the OpenAPI 3 annotations if readers of the description need it.',
     });
   }
@@ -91,7 +93,7 @@ function convert(source: SourceFile, annotation: Annotation, plan: Plan): Edit[]
 }
 
 function isImportOfSpringfox(source: SourceFile, { type, attributes }: Annotation): boolean {
-  const imported = itemsOf(attributes.get('value'));
+  const imported = listedIn(attributes.get('value'));
   return (
     type.name === 'Import' &&
     imported.length > 0 &&
@@ -102,7 +104,7 @@ function isImportOfSpringfox(source: SourceFile, { type, attributes }: Annotatio
 function asTags(source: SourceFile, api: Annotation): Edit {
   if (api.attributes.get('hidden')?.text === 'true') return replace(api, `@${V3}.Hidden`);
   const given = (name: string): readonly Expression[] =>
-    itemsOf(api.attributes.get(name)).filter((value) => source.constantOf(value) !== '');
+    listedIn(api.attributes.get(name)).filter((value) => source.constantOf(value) !== '');
   const names = (given('tags').length > 0 ? given('tags') : given('value')).map(({ text }) => text);
   const description = given('description')[0]?.text;
   if (names.length === 0 && description === undefined) return remove(source, api);

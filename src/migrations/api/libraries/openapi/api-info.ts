@@ -3,7 +3,8 @@ import type { SourceFile } from '../../../../project/source-file.ts';
 import type { Creation, Expression } from '../../../../syntax/outline.ts';
 import { type Edit, remove, replace } from '../../../../text/edit.ts';
 import { contains } from '../../../../text/text-file.ts';
-import { chainFrom, linkSpan } from './chains.ts';
+import { chainFrom } from '../../../shared/value-uses.ts';
+import { linkSpan } from './chains.ts';
 import { construct } from './spelling.ts';
 
 export const MODELS = 'io.swagger.v3.oas.models';

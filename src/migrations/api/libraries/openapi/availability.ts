@@ -2,11 +2,11 @@ import type { Plan } from '../../../../engine/rule.ts';
 import { classpathConfigurationOf } from '../../../../project/config/configuration.ts';
 import type { Project } from '../../../../project/project.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
+import { listedIn } from '../../../../syntax/attribute-values.ts';
 import type { Annotation, Expression } from '../../../../syntax/outline.ts';
 import type { Span } from '../../../../text/text-file.ts';
 import { ensureProperty } from '../../../shared/ensure-property.ts';
 import { docketChains } from './docket.ts';
-import { itemsOf } from './spelling.ts';
 
 /** Something that switched Springfox off, and the same in terms of a property value where that can be told. */
 interface Switch {
@@ -70,7 +70,7 @@ function placeholderOf(source: SourceFile, flag: Expression): string | undefined
 
 function propertyConditionOf(source: SourceFile, { type, attributes }: Annotation): string | undefined {
   const texts = (name: string): (string | undefined)[] =>
-    itemsOf(attributes.get(name)).map((value) => source.constantOf(value));
+    listedIn(attributes.get(name)).map((value) => source.constantOf(value));
   const names = [...texts('name'), ...texts('value')];
   const key = [...texts('prefix'), ...names].map((part) => part?.replace(/\.$/, '') ?? '?').join('.');
   const isFlag =

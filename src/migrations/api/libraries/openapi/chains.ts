@@ -4,12 +4,6 @@ import type { Call, Element, Expression } from '../../../../syntax/outline.ts';
 import { endsLine, startsLine } from '../../../../text/lines.ts';
 import { contains, type Span, spanOf } from '../../../../text/text-file.ts';
 
-/** The calls made one after another on an expression. */
-export function chainFrom(source: SourceFile, start: Expression): Call[] {
-  const next = source.outline.calls.find(({ receiver }) => receiver === start);
-  return next === undefined ? [] : [next, ...chainFrom(source, next)];
-}
-
 /** One link of a chain, from its dot; with `withBreak`, from the line break before a link that ends the statement. */
 export function linkSpan(source: SourceFile, call: Call, withBreak = false): Span {
   const dot = codeOf(source.file).lastIndexOf('.', call.nameSpan.start);

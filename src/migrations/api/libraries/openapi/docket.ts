@@ -1,15 +1,16 @@
 import type { Plan } from '../../../../engine/rule.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
 import type { Call, Creation, Expression } from '../../../../syntax/outline.ts';
+import { codeList } from '../../../../text/code-list.ts';
 import { type Edit, remove, replace } from '../../../../text/edit.ts';
 import { indentAt, indentUnit } from '../../../../text/indentation.ts';
 import { contains, spanOf } from '../../../../text/text-file.ts';
+import { chainFrom } from '../../../shared/value-uses.ts';
 import { MODELS } from './api-info.ts';
-import { chainFrom } from './chains.ts';
 import { type Setting, settingOf } from './docket-settings.ts';
 import { construct, lambdaCall } from './spelling.ts';
 
-export const DOCKET = 'springfox.documentation.spring.web.plugins.Docket';
+const DOCKET = 'springfox.documentation.spring.web.plugins.Docket';
 const GROUP = 'org.springdoc.core.models.GroupedOpenApi';
 
 /** Every chain of calls on a `Docket`, from its creation or from a variable that holds it. */
@@ -108,7 +109,7 @@ function withoutEffect(source: SourceFile, chain: Expression, variable: Expressi
 function reportLost(plan: Plan, calls: readonly Call[]): void {
   const [first] = calls;
   if (first === undefined) return;
-  const names = [...new Set(calls.map(({ name }) => `\`${name}\``))].join(', ');
+  const names = codeList(calls.map(({ name }) => name));
   plan.report({
     severity: 'review',
     at: first.nameSpan,

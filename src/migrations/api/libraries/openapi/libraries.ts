@@ -1,9 +1,10 @@
 import type { Plan } from '../../../../engine/rule.ts';
 import { matchesCoordinate } from '../../../../project/coordinates.ts';
-import type { Coordinate, Dependency, Module } from '../../../../project/module.ts';
+import type { Dependency, Module } from '../../../../project/module.ts';
 import type { Project } from '../../../../project/project.ts';
 import type { OpenApiLibraries } from '../../../../tables/schemas/openapi-libraries.ts';
 import { table } from '../../../../tables/table.ts';
+import { coordinateOf } from '../../../build/coordinates.ts';
 
 export const openApi: () => OpenApiLibraries = table('openapi-libraries');
 
@@ -93,9 +94,4 @@ function forWebStack(library: string, project: Project): string {
   return uses('*:spring-boot-starter-webflux') && !uses('*:spring-boot-starter-web')
     ? library.replace('webmvc', 'webflux')
     : library;
-}
-
-function coordinateOf(library: string): Coordinate {
-  const [group = '', artifact = ''] = library.split(':');
-  return { group, artifact };
 }

@@ -14,7 +14,7 @@ const OLD_NAME =
   /^(?:Api|Authorization|BasicAuth|Docket|Documentation|Example|Extension|Grant|OAuth|PathSelectors|RequestHandler|Response(?:Header|Message)|Security(?:Reference|Scheme)|Swagger)/;
 
 /** Where a file still names Springfox or Swagger 1.x in code. */
-export function remnantsIn(source: SourceFile): Element[] {
+function remnantsIn(source: SourceFile): Element[] {
   const { typeUses, names, creations } = source.outline;
   return [...typeUses, ...creations.map(({ type }) => type), ...names.filter(({ name }) => /^[A-Z]/.test(name))].filter(
     (element) => {

@@ -1,5 +1,4 @@
 import type { SourceFile } from '../../../../project/source-file.ts';
-import type { Expression } from '../../../../syntax/outline.ts';
 
 // The few places where Java and Kotlin spell the same thing differently.
 
@@ -22,9 +21,4 @@ export function lambdaCall(source: SourceFile, method: string, parameter: string
 
 export function stringLiteral(source: SourceFile, value: string): string {
   return source.language === 'java' ? JSON.stringify(value) : JSON.stringify(value).replaceAll('$', '\\$');
-}
-
-export function itemsOf(value: Expression | undefined): readonly Expression[] {
-  if (value === undefined) return [];
-  return value.kind === 'array' ? value.parts : [value];
 }

@@ -7,10 +7,10 @@ import { indentAt } from '../../../../text/indentation.ts';
 import { startsLine } from '../../../../text/lines.ts';
 import { newTextFile, type Span } from '../../../../text/text-file.ts';
 import { parameterFor } from '../../../shared/expected-type.ts';
+import { callOn, callTaking } from '../../../shared/value-uses.ts';
 import { removeMember } from '../declaration-edits.ts';
 import { GUIDES } from '../guides.ts';
 import { INJECTIONS } from '../spring-names.ts';
-import { callOn, callTaking } from '../value-uses.ts';
 import { builderEdits } from './builders.ts';
 import { type Collaborator, type Factory, factoriesOf, JOB_FACTORY, STEP_FACTORY } from './factory-variables.ts';
 

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../../project/source-file.ts';
 import type { Call, Name } from '../../../../syntax/outline.ts';
 import { type Edit, insert, replace } from '../../../../text/edit.ts';
 import { spanOf } from '../../../../text/text-file.ts';
-import { chainFrom, usesOfVariable } from '../value-uses.ts';
+import { chainFrom, usesOfVariable } from '../../../shared/value-uses.ts';
 import type { Collaborator, Factory } from './factory-variables.ts';
 
 const BUILDERS = {

@@ -7,9 +7,9 @@ import { contains } from '../../../../text/text-file.ts';
 import { expectedTypeOf } from '../../../shared/expected-type.ts';
 import { librarySupertypesOf, receiverTypesOf } from '../../../shared/library-types.ts';
 import { argumentType, writtenType } from '../../../shared/parameter-lists.ts';
+import { callTaking, usesOfVariable } from '../../../shared/value-uses.ts';
 import { wrap } from '../declaration-edits.ts';
 import { GUIDES } from '../guides.ts';
-import { callTaking, usesOfVariable } from '../value-uses.ts';
 
 const CHUNK = 'org.springframework.batch.item.Chunk';
 const WRITING_TYPE = /^org\.springframework\.batch\..*(Writer\w*|WriteListener|ListenerSupport)$/;

@@ -1,7 +1,7 @@
 import type { Project } from '../../../../project/project.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
 import type { Name, Variable } from '../../../../syntax/outline.ts';
-import { usesOfVariable } from '../value-uses.ts';
+import { usesOfVariable } from '../../../shared/value-uses.ts';
 
 const PACKAGE = 'org.springframework.batch.core.configuration.annotation';
 export const JOB_FACTORY = `${PACKAGE}.JobBuilderFactory`;

@@ -6,9 +6,9 @@ import { type Edit, replace } from '../../../../text/edit.ts';
 import { isMemberOf } from '../../../shared/library-types.ts';
 import { overridesOf, superCallsIn } from '../../../shared/overrides.ts';
 import { argumentType } from '../../../shared/parameter-lists.ts';
+import { usesOfVariable } from '../../../shared/value-uses.ts';
 import { retypeParameter, wrap } from '../declaration-edits.ts';
 import { bootReleaseNotes } from '../guides.ts';
-import { usesOfVariable } from '../value-uses.ts';
 
 const METHOD = 'getErrorAttributes';
 const OPTIONS = 'org.springframework.boot.web.error.ErrorAttributeOptions';

@@ -2,8 +2,8 @@ import type { Project } from '../../../../project/project.ts';
 import type { Method, TypeDeclaration, TypeUse } from '../../../../syntax/outline.ts';
 import { simpleNameOf } from '../../../../syntax/names.ts';
 import { lineageOf } from '../../../../project/types/type-names.ts';
+import { listedIn } from '../../../../syntax/attribute-values.ts';
 import { CONTROLLER_ADVICES, EXCEPTION_HANDLER } from '../spring-names.ts';
-import { listedIn } from '../value-uses.ts';
 
 export interface ExceptionHandler {
   readonly method: Method;

@@ -9,10 +9,10 @@ import { expectedTypeOf } from '../../../shared/expected-type.ts';
 import { librarySupertypesOf, type MemberUse, methodNameOf, receiverTypesOf } from '../../../shared/library-types.ts';
 import { isOverride } from '../../../shared/overrides.ts';
 import { declaresParameters } from '../../../shared/parameter-lists.ts';
+import { callTaking, usesOfVariable } from '../../../shared/value-uses.ts';
 import { wrap } from '../declaration-edits.ts';
 import { GUIDES } from '../guides.ts';
 import { HTTP_STATUS, HTTP_STATUS_CODE } from '../spring-names.ts';
-import { callTaking, usesOfVariable } from '../value-uses.ts';
 
 const GETTERS = /^(getStatusCode|getStatus|statusCode|status)$/;
 const ENUM_MEMBERS = /^(getReasonPhrase|reasonPhrase|name|series|ordinal|compareTo)$/;

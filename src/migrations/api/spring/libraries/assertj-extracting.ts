@@ -4,8 +4,8 @@ import type { SourceFile } from '../../../../project/source-file.ts';
 import type { Call } from '../../../../syntax/outline.ts';
 import { type Edit, replace } from '../../../../text/edit.ts';
 import { librarySupertypesOf } from '../../../shared/library-types.ts';
+import { chainFrom } from '../../../shared/value-uses.ts';
 import { wrap } from '../declaration-edits.ts';
-import { chainFrom } from '../value-uses.ts';
 
 const ONE_VALUE = /^contains(Exactly|Only)?$/;
 const ON_LISTS = /^(contains|doesNotContain|hasSize|is(Not)?Empty|first$|element$)/;

@@ -1,11 +1,11 @@
 import type { Plan, Rule } from '../../../../engine/rule.ts';
 import type { Project } from '../../../../project/project.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
+import { listedIn } from '../../../../syntax/attribute-values.ts';
 import type { Annotation, TypeDeclaration } from '../../../../syntax/outline.ts';
 import { remove } from '../../../../text/edit.ts';
 import { addAttribute } from '../declaration-edits.ts';
 import { CONTROLLERS, REQUEST_MAPPING } from '../spring-names.ts';
-import { listedIn } from '../value-uses.ts';
 
 const FEIGN_CLIENT = 'org.springframework.cloud.openfeign.FeignClient';
 

@@ -7,8 +7,8 @@ import { table } from '../../../../tables/table.ts';
 import { type Edit, replace } from '../../../../text/edit.ts';
 import { indentUnit } from '../../../../text/indentation.ts';
 import { spanOf } from '../../../../text/text-file.ts';
+import { chainFrom } from '../../../shared/value-uses.ts';
 import { wrap } from '../declaration-edits.ts';
-import { chainFrom } from '../value-uses.ts';
 
 export const OLD_PACKAGE = 'org.apache.http';
 export const httpClientTable = table<HttpClientTable>('http-client');

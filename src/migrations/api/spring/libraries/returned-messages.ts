@@ -7,7 +7,7 @@ import { contains, spanOf } from '../../../../text/text-file.ts';
 import { isMemberOf } from '../../../shared/library-types.ts';
 import { overridesOf } from '../../../shared/overrides.ts';
 import { renameType } from '../../../shared/rename-type.ts';
-import { usesOfVariable } from '../value-uses.ts';
+import { usesOfVariable } from '../../../shared/value-uses.ts';
 
 const TEMPLATE = 'org.springframework.amqp.rabbit.core.RabbitTemplate';
 const OLD_CALLBACK = `${TEMPLATE}.ReturnCallback`;

@@ -1,5 +1,5 @@
-import type { SourceFile } from '../../../project/source-file.ts';
-import type { Call, Creation, Expression, Name, Variable } from '../../../syntax/outline.ts';
+import type { SourceFile } from '../../project/source-file.ts';
+import type { Call, Creation, Expression, Name, Variable } from '../../syntax/outline.ts';
 
 /** The places in a file that read or assign a variable. */
 export function usesOfVariable(source: SourceFile, variable: Variable): Name[] {
@@ -24,10 +24,4 @@ export function chainFrom(source: SourceFile, value: Expression): Call[] {
 export function callTaking(source: SourceFile, value: Expression): Call | Creation | undefined {
   const { calls, creations } = source.outline;
   return [...calls, ...creations].find((call) => call.arguments.includes(value));
-}
-
-/** The items of an annotation attribute, which may leave out the braces around a single one. */
-export function listedIn(value: Expression | undefined): Expression[] {
-  if (value === undefined) return [];
-  return value.kind === 'array' ? [...value.parts] : [value];
 }
