@@ -5,6 +5,8 @@ import type Iconv from 'iconv-lite';
 export interface Encoding {
   readonly charset: 'utf-8' | 'utf-16le' | 'utf-16be' | 'gbk' | 'latin1';
   readonly bom: boolean;
+  /** Its lines end in a carriage return alone; the text has line feeds instead, which is what the readers know. */
+  readonly hasBareReturns?: true;
 }
 
 export const UTF_8: Encoding = { charset: 'utf-8', bom: false };
@@ -20,11 +22,13 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
   const charset = detectCharset(buffer);
   const text = toText(buffer, charset);
   const bom = text.startsWith(BOM);
-  return { text: bom ? text.slice(1) : text, encoding: { charset, bom } };
+  const content = bom ? text.slice(1) : text;
+  if (content.includes('\n') || !content.includes('\r')) return { text: content, encoding: { charset, bom } };
+  return { text: content.replaceAll('\r', '\n'), encoding: { charset, bom, hasBareReturns: true } };
 }
 
-export function encode(text: string, { charset, bom }: Encoding): Uint8Array {
-  const marked = bom ? BOM + text : text;
+export function encode(text: string, { charset, bom, hasBareReturns }: Encoding): Uint8Array {
+  const marked = (bom ? BOM : '') + (hasBareReturns ? text.replaceAll('\n', '\r') : text);
   if (charset === 'gbk') return iconv().encode(marked, 'gbk');
   if (charset === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
   return Buffer.from(marked, charset);

@@ -21,6 +21,7 @@ describe('a whole application', () => {
   it.each<[string, string, (text: string) => Buffer]>([
     ['UTF-8', 'Bücher 📚', (text) => Buffer.from(text)],
     ['CRLF', 'Books', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
+    ['CR', 'Books', (text) => Buffer.from(text.replaceAll('\n', '\r'))],
     ['a BOM', 'Bücher', (text) => Buffer.from(`\uFEFF${text}`)],
     ['tabs and no final line break', 'Books', (text) => Buffer.from(text.replaceAll('    ', '\t').trimEnd())],
     ['ISO-8859-1', 'Bücher à lire', (text) => Buffer.from(text, 'latin1')],

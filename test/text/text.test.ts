@@ -31,6 +31,12 @@ describe('encodings', () => {
   });
 });
 
+it('reads lines that end in a carriage return alone, and writes new ones the same way', () => {
+  const { text, encoding } = decode(Buffer.from('// a\rb\r'));
+  expect(text).toBe('// a\nb\n');
+  expect(Buffer.from(encode(`${text}c\n`, encoding)).toString()).toBe('// a\rb\rc\r');
+});
+
 describe('edits', () => {
   const file = newTextFile('a', 'one\r\ntwo\r\n');
 

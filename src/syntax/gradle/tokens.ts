@@ -23,9 +23,6 @@ const SHORT_INTERPOLATION = { groovy: /\$[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/y, kotl
 
 /** Splits a script into tokens, with brackets and strings as trees. Comments are left out. */
 export function tokenize(file: TextFile, dialect: Dialect): Token[] {
-  if (file.text.includes('\r') && !file.text.includes('\n')) {
-    throw new InputError('malformed', 'its lines end in a carriage return alone: convert them to LF or CRLF', file);
-  }
   return new Tokenizer(file, dialect).readUntil(undefined, 0);
 }
 

@@ -48,7 +48,6 @@ describe('Gradle scripts', () => {
     ['a {\n b(\n}', /build\.gradle:3: .* `}` closes nothing/],
     ['\na {', /build\.gradle:2: .* `{` is never closed/],
     ["a 'x\nb 'y'", /build\.gradle:1: .* string is never closed/],
-    ['a()\rb()', /carriage return alone/],
     ['/* a', /comment is never closed/],
     ['('.repeat(5000), /nest more than/],
   ])('names what is wrong with a malformed script (%#)', (text, message) => {
