@@ -17,6 +17,7 @@ import { ruleOrder } from './dsl/rule-order.ts';
 import { methodSecurity } from './methods/method-security.ts';
 import { outOfSight } from './out-of-sight.ts';
 import { slashGaps } from './trailing-slash/slash-gaps.ts';
+import { standaloneMockMvc } from './trailing-slash/standalone-mock-mvc.ts';
 import { trailingSlash } from './trailing-slash/trailing-slash.ts';
 import { unsupported } from './unsupported.ts';
 
@@ -46,5 +47,6 @@ export const securityRules: readonly Rule[] = [
   renamedSettings,
   methodSecurity,
   trailingSlash,
+  standaloneMockMvc,
   unsupported,
 ];

@@ -9,6 +9,7 @@ import { idGenerators } from './id-generators.ts';
 import { legacyCriteria } from './legacy-criteria.ts';
 import { nativeResults } from './native-results.ts';
 import { queries } from './queries.ts';
+import { removedEntities } from './removed-entities.ts';
 import { sessionApi } from './session-api.ts';
 import { stricterMappings } from './stricter-mappings.ts';
 import { typeAnnotations } from './type-annotations.ts';
@@ -25,6 +26,7 @@ export const persistenceRules: readonly Rule[] = [
   queries,
   nativeResults,
   sessionApi,
+  removedEntities,
   distinctHint,
   legacyCriteria,
   h2Files,
