@@ -68,6 +68,13 @@ describe('a changed default', () => {
   });
 });
 
+it('keeps reactive circuit breakers without the bulkhead that they gained', async () => {
+  const dependencies = ['org.springframework.cloud:spring-cloud-starter-circuitbreaker-reactor-resilience4j'];
+  expect(await written(defaults, { ...build('2.7.18'), 'pom.xml': pom({ dependencies }) })).toEqual([
+    'spring.cloud.circuitbreaker.bulkhead.resilience4j.enabled=false',
+  ]);
+});
+
 describe('data.sql', () => {
   const data = { 'src/main/resources/data.sql': 'insert into a values (1);' };
 
