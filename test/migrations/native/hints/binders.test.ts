@@ -260,6 +260,20 @@ describe('clients and data fetchers', () => {
     expect({ hints, findings }).toEqual({ hints: ['binding A', 'binding B', 'binding C'], findings: [] });
   });
 
+  it('has proxies for the foreign annotations on every class that JAXB reaches', async () => {
+    const { hints } = await surveyOf({
+      'Root.java': `import jakarta.persistence.*;
+        @jakarta.xml.bind.annotation.XmlRootElement class Root { public java.util.List<Part> getParts() { return null; } }
+        @Entity class Part extends Base { @ManyToOne Root root; @Override public String toString() { return ""; } }
+        class Base { @Id Long id; }`,
+    });
+    expect(hints.filter((hint) => hint.startsWith('proxy')).map((hint) => hint.replace(/,.*Locatable$/, ''))).toEqual([
+      'proxy jakarta.persistence.Id',
+      'proxy jakarta.persistence.ManyToOne',
+      'proxy jakarta.persistence.Transient',
+    ]);
+  });
+
   it('gives JAXB its fields, its adapters, and proxies for the annotations that need one', async () => {
     const { hints } = await surveyOf({
       ...records('A'),
