@@ -1,4 +1,5 @@
 import { decode, type Encoding, UTF_8 } from './encoding.ts';
+import { oncePer } from './once-per.ts';
 
 /** One version of a file. It never changes, so whatever is derived from it can be cached by identity. */
 export interface TextFile {
@@ -38,12 +39,5 @@ export function contains(outer: Range, inner: Range): boolean {
 
 /** Makes `read` run once for each version of a file. */
 export function oncePerFile<Value>(read: (file: TextFile) => Value): (file: TextFile) => Value {
-  const values = new WeakMap<TextFile, { value: Value }>();
-  return (file) => {
-    const known = values.get(file);
-    if (known !== undefined) return known.value;
-    const value = read(file);
-    values.set(file, { value });
-    return value;
-  };
+  return oncePer(read);
 }

@@ -3,6 +3,7 @@ import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Annotation, Element, Expression } from '../../../syntax/outline.ts';
 import { binaryNameOf } from '../registrar/binary-names.ts';
 import type { Project } from '../../../project/project.ts';
+import { listedIn } from '../../../syntax/attribute-values.ts';
 
 /** One of Spring Native's annotations, on a declaration or nested in another, in Java or Kotlin. */
 export class HintAnnotation {
@@ -28,8 +29,7 @@ export class HintAnnotation {
   }
 
   values(attribute: string): readonly Expression[] {
-    const value = this.#attributes.get(attribute);
-    return value === undefined ? [] : value.kind === 'array' ? value.parts : [value];
+    return listedIn(this.#attributes.get(attribute));
   }
 
   strings(attribute: string): string[] {
