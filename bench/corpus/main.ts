@@ -1,10 +1,11 @@
 // Migrates a copy of each checkout in a folder, and builds, tests and starts it before and after. This runs their code.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { InputError } from '../../src/text/input-error.ts';
 import { migrateFolder } from '../../src/workspace/migrate-folder.ts';
+import { checkoutsIn, freshCopy, stored } from './checkouts.ts';
 import { type Measurement, measure } from './measure.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { type Row, renderTable } from './table.ts';
@@ -18,11 +19,8 @@ const program = new Command('bench:corpus')
 const [folder = '', ...names] = program.args;
 const { work, resume } = program.opts<{ work: string; resume?: boolean }>();
 
-const checkouts = readdirSync(folder, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => name);
 const rows: Row[] = [];
-for (const name of names.length > 0 ? names : checkouts) {
+for (const name of names.length > 0 ? names : checkoutsIn(folder)) {
   const checkout = resolve(folder, name);
   const settings = readSettings(checkout);
   const home = resolve(work, name);
@@ -61,18 +59,4 @@ async function measureWith(env: Record<string, string>, copy: string, settings: 
   } finally {
     process.env = outer;
   }
-}
-
-function freshCopy(checkout: string, copy: string): string {
-  for (const old of [copy, `${copy}-logs`]) rmSync(old, { recursive: true, force: true });
-  mkdirSync(copy, { recursive: true });
-  cpSync(checkout, copy, { recursive: true, verbatimSymlinks: true });
-  return copy;
-}
-
-async function stored<Value>(file: string, mayReuse: boolean, compute: () => Promise<Value>): Promise<Value> {
-  if (mayReuse && existsSync(file)) return JSON.parse(readFileSync(file, 'utf8')) as Value;
-  const value = await compute();
-  writeFileSync(file, JSON.stringify(value, null, 2));
-  return value;
 }
