@@ -1,38 +1,37 @@
-// Writes rules/generated/api-changes.json: what the libraries of Spring Boot 2 had and those of the target lack.
+// Writes api-changes.json and lost-packages.json in rules/generated: what Spring Boot 2 and its libraries gave the
+// compiler, and the target does not.
 import { writeFileSync } from 'node:fs';
-import type { ApiChanges } from '../src/tables/schemas/generated/api-changes.ts';
 import { targets } from '../src/tables/targets.ts';
 import { archivesOf, jdkArchives } from './api-index/archives.ts';
 import { buildIndex } from './api-index/build-index.ts';
-import { Classpath } from './api-index/classpath.ts';
+import { type Archive, Classpath } from './api-index/classpath.ts';
 import { indexText } from './api-index/index-text.ts';
 import libraries from './api-index/libraries.json' with { type: 'json' };
-import { fetchJars } from './support/maven.ts';
+import { findLostPackages } from './api-index/lost-packages.ts';
+import { type Release, resolveRelease } from './api-index/releases.ts';
 
-interface Release {
-  readonly boot: string;
-  readonly cloud?: string;
-  readonly dependencies: readonly string[];
-}
-
+const { boot, cloud } = targets();
+const target = resolveRelease({ boot, cloud, ...libraries.target }, libraries.managed);
+const sources = libraries.sources.map((source) => resolveRelease(source, libraries.managed));
 const jdk = new Classpath(jdkArchives());
 
-function classpathOf({ boot, cloud, dependencies }: Release): Classpath {
-  console.error(`Reading Spring Boot ${boot}`);
-  const boms = [`org.springframework.boot:spring-boot-dependencies:${boot}`];
-  if (cloud !== undefined) boms.push(`org.springframework.cloud:spring-cloud-dependencies:${cloud}`);
-  const jars = fetchJars([...libraries.everyRelease, ...dependencies], { boms, transitive: true });
-  return new Classpath(archivesOf(jars), jdk);
+function classpathOf(release: Release, isWanted: (archive: Archive) => boolean = () => true): Classpath {
+  console.error(`Reading Spring Boot ${release.boot}`);
+  return new Classpath(archivesOf(release, libraries.managed).filter(isWanted), jdk);
 }
 
 /** One at a time, as each takes some hundreds of megabytes. */
-function* oldReleases(): Generator<Classpath> {
-  for (const release of libraries.sources) yield classpathOf(release);
+function* oldClasspaths(): Generator<Classpath> {
+  for (const release of sources) yield classpathOf(release);
 }
 
-const { boot } = targets();
-const index: ApiChanges = {
-  boot,
-  libraries: buildIndex(oldReleases(), classpathOf({ boot, ...libraries.target }), libraries),
-};
-writeFileSync(new URL('../rules/generated/api-changes.json', import.meta.url), `${indexText(index, 4)}\n`);
+function write(name: string, packages: object): void {
+  writeFileSync(new URL(`../rules/generated/${name}.json`, import.meta.url), `${indexText({ boot, packages }, 2)}\n`);
+}
+
+// A few third parties still bring these, which must not pass for part of the target.
+const isCurrent = ({ group, artifact }: Archive): boolean =>
+  !libraries.retiredArtifacts.includes(artifact) && !/^javax\.(?!cache|money)/.test(group);
+const changes = buildIndex(oldClasspaths(), classpathOf(target, isCurrent), libraries);
+write('api-changes', changes);
+write('lost-packages', findLostPackages(sources, target, changes, libraries.standalone));

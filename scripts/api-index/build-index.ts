@@ -1,9 +1,10 @@
-import type { ApiChanges, LibraryChanges, TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
-import { compareVersions } from '../../src/text/version.ts';
-import type { Archive, Classpath, LibraryMethod } from './classpath.ts';
+import type { ApiChanges, PackageChanges, TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
+import { groupBy } from '../../src/text/group-by.ts';
+import { type Archive, type Classpath, type LibraryMethod, packageOf } from './classpath.ts';
 import { hasSameParameters } from './compare-methods.ts';
 import { byName, compareType, isEmpty, type OldType } from './compare-types.ts';
 import { foldInheritance } from './fold-inheritance.ts';
+import { libraryOf } from './library-of.ts';
 
 export interface Scope {
   readonly packages: readonly string[];
@@ -19,32 +20,35 @@ interface History {
 }
 
 /** Compares old releases, oldest first, with the target. */
-export function buildIndex(releases: Iterable<Classpath>, target: Classpath, scope: Scope): ApiChanges['libraries'] {
-  const targetTypes = target.publicTypes;
-  const archives = [...new Set(targetTypes.flatMap((name) => target.archiveOf(name) ?? []))];
-  const histories = readHistories(releases, target, archives, scope);
+export function buildIndex(releases: Iterable<Classpath>, target: Classpath, scope: Scope): ApiChanges['packages'] {
+  const histories = readHistories(releases, target, scope);
   const changes = foldInheritance(findChanges(histories, target), target);
-  const packagesLeft = new Set(targetTypes.map(packageOf));
+  const isRemoved = (name: string): boolean => !target.isPublic(name) && !isInRemovedType(name, target);
+  const affected = [...histories.keys()].filter((name) => changes.has(name) || isRemoved(name)).sort();
 
-  const libraries: ApiChanges['libraries'] = {};
-  for (const name of [...new Set([...histories.keys(), ...changes.keys()])].sort()) {
-    const archive = histories.get(name)?.archive ?? target.archiveOf(name);
-    const change = changes.get(name);
-    if (archive === undefined || (target.isPublic(name) && change === undefined)) continue;
-    const library = (libraries[archive.group] ??= emptyLibrary(archive, archives));
-    if (change !== undefined) library.changedTypes[name.replaceAll('$', '.')] = change;
-    else if (!isInRemovedType(name, target)) addRemovedType(library, name, packagesLeft);
+  const packages: ApiChanges['packages'] = {};
+  for (const [packageName, names] of groupBy(affected, packageOf)) {
+    const localName = (name: string): string => name.slice(packageName.length + 1).replaceAll('$', '.');
+    const removed = names.filter(isRemoved).map(localName);
+    const changedTypes: PackageChanges['changedTypes'] = {};
+    for (const name of names.filter((type) => changes.has(type)))
+      changedTypes[localName(name)] = changes.get(name) ?? {};
+    const oldArchives = names.flatMap((name) => histories.get(name)?.archive ?? []);
+    packages[packageName] = {
+      library: libraryOf(packageName, oldArchives, target),
+      ...(!target.packages.has(packageName) && { isRemoved: true }),
+      ...(removed.length > 0 && { removedTypes: removed.join(' ') }),
+      ...(!isEmpty(changedTypes) && { changedTypes }),
+    };
   }
-  return libraries;
+  return packages;
 }
 
-function readHistories(
-  releases: Iterable<Classpath>,
-  target: Classpath,
-  archives: readonly Archive[],
-  scope: Scope,
-): Map<string, History> {
-  const artifacts = new Set([...archives.map(({ artifact }) => artifact), ...scope.retiredArtifacts]);
+function readHistories(releases: Iterable<Classpath>, target: Classpath, scope: Scope): Map<string, History> {
+  const artifacts = new Set([
+    ...[...target.packages.values()].flat().map(({ artifact }) => artifact),
+    ...scope.retiredArtifacts,
+  ]);
   const internals = new RegExp(scope.internals.join('|'));
   const histories = new Map<string, History>();
   for (const release of releases) {
@@ -95,25 +99,6 @@ function commonReturnType(overloads: readonly LibraryMethod[], target: Classpath
   return overloads.every(isOverridden) ? returns : undefined;
 }
 
-function emptyLibrary({ group, artifact }: Archive, archives: readonly Archive[]): LibraryChanges {
-  const sameGroup = archives.filter((archive) => archive.group === group);
-  const successors = sameGroup.length > 0 ? sameGroup : archives.filter((archive) => archive.artifact === artifact);
-  const [version = '0'] = successors.map((archive) => archive.version).sort(compareVersions);
-  return { version, removedPackages: [], removedTypes: {}, changedTypes: {} };
-}
-
-function addRemovedType(library: LibraryChanges, name: string, packagesLeft: ReadonlySet<string>): void {
-  const packageName = packageOf(name);
-  const others = library.removedTypes[packageName];
-  const simpleName = name.slice(packageName.length + 1).replaceAll('$', '.');
-  library.removedTypes[packageName] = others === undefined ? simpleName : `${others} ${simpleName}`;
-  if (others === undefined && !packagesLeft.has(packageName)) library.removedPackages.push(packageName);
-}
-
 function isInRemovedType(name: string, target: Classpath): boolean {
   return name.includes('$') && !target.isPublic(name.slice(0, name.indexOf('$')));
-}
-
-function packageOf(name: string): string {
-  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
+import { remembered } from '../../src/text/once-per.ts';
 import { type ClassFile, INTERFACE, PUBLIC, readClassFile, STATIC } from './class-file.ts';
 import { readSignature, type Signature } from './signature.ts';
 
@@ -14,6 +15,8 @@ export interface Archive {
   readonly group: string;
   readonly artifact: string;
   readonly version: string;
+  /** The dependencies that bring it, with their versions, if Spring's BOMs manage none of them. */
+  readonly broughtBy?: Readonly<Record<string, string>>;
 }
 
 const NAMED_CLASS = /^(?!META-INF)(?!.*(\$\d|-info)).*\.class$/;
@@ -22,6 +25,8 @@ const JMOD_HEADER_LENGTH = 4;
 /** The types of one release, by binary name. */
 export class Classpath {
   readonly #types: Map<string, { file: ClassFile; archive: Archive }>;
+  /** The jars that have public types in each package. */
+  readonly packages: Map<string, Archive[]> = new Map();
 
   constructor(archives: readonly Archive[], base?: Classpath) {
     this.#types = new Map(base === undefined ? [] : base.#types);
@@ -30,6 +35,9 @@ export class Classpath {
       for (const content of Object.values(unzipSync(bytes, { filter: ({ name }) => NAMED_CLASS.test(name) }))) {
         const file = readClassFile(content);
         if (!this.#types.has(file.name)) this.#types.set(file.name, { file, archive });
+        if (!(file.access & PUBLIC)) continue;
+        const holders = remembered(this.packages, packageOf(file.name), () => []);
+        if (!holders.includes(archive)) holders.push(archive);
       }
     }
   }
@@ -80,4 +88,8 @@ export class Classpath {
   #filesOf(name: string): ClassFile[] {
     return this.lineageOf(name).flatMap((type) => this.get(type) ?? []);
   }
+}
+
+export function packageOf(name: string): string {
+  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }

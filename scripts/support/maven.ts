@@ -12,19 +12,20 @@ import { newTextFile } from '../../src/text/text-file.ts';
 const DEPENDENCY_PLUGIN = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
 const HELP_PLUGIN = 'org.apache.maven.plugins:maven-help-plugin:3.5.1';
 
-export interface FetchOptions {
-  /** BOMs to import, as `group:artifact:version`. */
-  readonly boms?: readonly string[];
-  /** Also fetch what the artifacts depend on. */
-  readonly transitive?: boolean;
+const LISTED_FILE = /^ +([^:\s]+):([^:]+):(?:[^:]+:){1,2}([^:]+):(compile|runtime):(.+?\.(?:jar|pom))(?![\w./-])/gm;
+
+export interface ResolvedFile {
+  readonly group: string;
+  readonly artifact: string;
+  readonly version: string;
+  readonly path: string;
+  /** False for one that is there only at run time. */
+  readonly isForCompiler: boolean;
 }
 
 /** The paths of these jars in the local repository. Throws with Maven's errors when one is not served. */
-export function fetchJars(
-  coordinates: readonly string[],
-  { boms = [], transitive = false }: FetchOptions = {},
-): string[] {
-  const pom = pomText('fetch', importsOf(boms), dependenciesOf(coordinates, 'jar', transitive));
+export function fetchJars(coordinates: readonly string[]): string[] {
+  const pom = pomText('fetch', dependenciesOf(coordinates, 'jar', false));
   return inProject({ 'pom.xml': pom }, (directory) => {
     mvnOrThrow(directory, `${DEPENDENCY_PLUGIN}:build-classpath`, '-Dmdep.outputFile=classpath');
     return readFileSync(join(directory, 'classpath'), 'utf8').split(delimiter);
@@ -49,12 +50,12 @@ export function publishedPom(coordinate: string): XmlElement {
   });
 }
 
-/** Those of the coordinates that do not resolve, each tried alone with what it depends on. */
-export function unresolvable(
+/** What each coordinate resolves to when it is tried alone. One that does not resolve has no entry. */
+export function resolveEach(
   coordinates: readonly string[],
   type: 'jar' | 'pom',
   boms: readonly string[] = [],
-): string[] {
+): Map<string, ResolvedFile[]> {
   const modules = coordinates.map((coordinate, index) => ({ coordinate, name: `m${index}` }));
   const poms = Object.fromEntries(
     modules.map(({ coordinate, name }) => [
@@ -64,12 +65,36 @@ export function unresolvable(
   );
   const aggregator = pomText('all', branch('modules', ...modules.map(({ name }) => leaf('module', name))));
   return inProject({ ...poms, 'pom.xml': aggregator }, (directory) => {
-    const { output } = mvn(directory, '--fail-at-end', `${DEPENDENCY_PLUGIN}:list`, '-DoutputFile=resolved');
+    const list = [`${DEPENDENCY_PLUGIN}:list`, '-DoutputFile=resolved', '-DoutputAbsoluteArtifactFilename'];
+    const { output } = mvn(directory, '--fail-at-end', '--threads=4', ...list);
     if (!existsSync(join(directory, 'resolved'))) throw new Error(`Maven could not start:\n${output}`);
-    return modules
-      .filter(({ name }) => !existsSync(join(directory, name, 'resolved')))
-      .map(({ coordinate }) => coordinate);
+    return new Map(
+      modules.flatMap(({ coordinate, name }) => {
+        const file = join(directory, name, 'resolved');
+        return existsSync(file) ? [[coordinate, filesListedIn(readFileSync(file, 'utf8'))]] : [];
+      }),
+    );
   });
+}
+
+/** Those of the coordinates that do not resolve, each tried alone with what it depends on. */
+export function unresolvable(
+  coordinates: readonly string[],
+  type: 'jar' | 'pom',
+  boms: readonly string[] = [],
+): string[] {
+  const resolved = resolveEach(coordinates, type, boms);
+  return coordinates.filter((coordinate) => !resolved.has(coordinate));
+}
+
+function filesListedIn(list: string): ResolvedFile[] {
+  return Array.from(list.matchAll(LISTED_FILE), ([, group = '', artifact = '', version = '', scope, path = '']) => ({
+    group,
+    artifact,
+    version,
+    path,
+    isForCompiler: scope === 'compile',
+  }));
 }
 
 function pomText(name: string, ...content: string[]): string {

@@ -17,7 +17,7 @@ export function librarySupertypesOf(project: Project, type: TypeDeclaration): st
 }
 
 /** The library types whose members an expression has. Several wildcard imports make for several candidates. */
-function libraryTypesOf(project: Project, expression: Expression): string[] {
+export function libraryTypesOf(project: Project, expression: Expression): string[] {
   const source = project.sourceOf(expression);
   const variable = source.variableOf(expression);
   const type = source.typeOf(expression);

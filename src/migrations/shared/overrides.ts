@@ -1,4 +1,5 @@
 import type { Project } from '../../project/project.ts';
+import { lineageOf } from '../../project/types/type-names.ts';
 import type { Call, Method } from '../../syntax/outline.ts';
 import { contains } from '../../text/text-file.ts';
 import { changedLineageOf } from './api-changes.ts';
@@ -8,6 +9,13 @@ import { declaresParameters } from './parameter-lists.ts';
 /** Whether the compiler insists that the method overrides another. */
 export function isOverride({ annotations, modifiers }: Method): boolean {
   return modifiers.includes('override') || annotations.some(({ type }) => type.name === 'Override');
+}
+
+export function overridesOwnMethod(project: Project, { owner, name, parameters }: Method): boolean {
+  const above = owner === undefined ? [] : lineageOf(project, owner).slice(1);
+  return above.some(({ methods }) =>
+    methods.some((it) => it.name === name && it.parameters.length === parameters.length),
+  );
 }
 
 /** The project's methods that override this one of a library, marked as overrides or not. */

@@ -5,7 +5,7 @@ import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Method, TypeDeclaration } from '../../../syntax/outline.ts';
 import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
 import { librarySupertypesOf } from '../../shared/library-types.ts';
-import { isOverride } from '../../shared/overrides.ts';
+import { isOverride, overridesOwnMethod } from '../../shared/overrides.ts';
 import { declaresParameters, takesCount, writtenType } from '../../shared/parameter-lists.ts';
 import { type Breakage, changedResult, overloadsLeft, signature } from './breakage.ts';
 
@@ -78,13 +78,6 @@ function brokenOverride(
     message: changedResult(type, method.name, result),
     fix: 'Change the return type of this override.',
   };
-}
-
-function overridesOwnMethod(project: Project, { owner, name, parameters }: Method): boolean {
-  const above = owner === undefined ? [] : lineageOf(project, owner).slice(1);
-  return above.some(({ methods }) =>
-    methods.some((it) => it.name === name && it.parameters.length === parameters.length),
-  );
 }
 
 function missingMethods(project: Project, type: TypeDeclaration, supertype: string): Breakage[] {

@@ -1,14 +1,28 @@
+import type { Dependency } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
+import type { Library } from '../../../tables/schemas/generated/api-changes.ts';
 import { isOlder } from '../../../text/version.ts';
+import { versionOf } from '../../build/declarations.ts';
 import { libraryOf } from '../../shared/api-changes.ts';
 
-/** Whether the build that a file belongs to still pins an older release of the library that has this name. */
+/** Whether the build that a file belongs to may still have an older release of the library that has this name. */
 export function isHeldBack(project: Project, file: { readonly path: string }, name: string): boolean {
   const library = libraryOf(name);
   if (library === undefined) return false;
-  const targetLine = library.version.split('.').slice(0, 2).join('.');
-  return project
-    .modulesOf(file.path)
-    .flatMap((module) => project.classpathOf(module))
-    .some(({ group, version }) => group === library.group && version?.value && isOlder(version.value, targetLine));
+  const modules = project.modulesOf(file.path).flatMap((module) => project.reachableFrom(module));
+  const areOlder = modules.flatMap((module) =>
+    module.dependencies.flatMap((dependency) => {
+      const [version, target] = [versionOf(module, dependency), targetOf(dependency, library)];
+      return version === undefined || target === undefined ? [] : isOlder(version, target.split('.', 2).join('.'));
+    }),
+  );
+  return areOlder.includes(true) || (library.broughtBy !== undefined && areOlder.length === 0);
+}
+
+/** The version that a dependency has on the target, if it decides that of the library. */
+function targetOf({ group, artifact, scope }: Dependency, library: Library): string | undefined {
+  const { artifacts, version, broughtBy = {} } = library;
+  if (Object.hasOwn(broughtBy, artifact)) return broughtBy[artifact];
+  const isItsBom = scope === 'bom' && group === library.group && artifact.split('-')[0] === artifacts[0]?.split('-')[0];
+  return artifacts.includes(artifact) || isItsBom ? version : undefined;
 }

@@ -1,6 +1,16 @@
 import type { Rule } from '../../../engine/rule.ts';
 import { deadImports } from './dead-imports.ts';
+import { duplicateTypes } from './duplicate-types.ts';
+import { javaxLibraries } from './javax-libraries.ts';
+import { lostLibraries } from './lost-libraries.ts';
 import { removedMembers } from './removed-members.ts';
 import { removedTypes } from './removed-types.ts';
 
-export const leftoverRules: readonly Rule[] = [deadImports, removedTypes, removedMembers];
+export const leftoverRules: readonly Rule[] = [
+  deadImports,
+  lostLibraries,
+  removedTypes,
+  removedMembers,
+  javaxLibraries,
+  duplicateTypes,
+];

@@ -26,18 +26,29 @@ const typeChange = z.strictObject({
 });
 
 const library = z.strictObject({
+  group: z.string(),
+  artifacts: z.array(z.string()).describe('The one on the target, then those that had the package before'),
   version: z.string().describe('On the target'),
-  removedPackages: z.array(z.string()),
-  removedTypes: z.record(z.string(), z.string()).describe('Names within each package, joined by spaces'),
-  changedTypes: z.record(z.string(), typeChange),
+  broughtBy: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("Only where no BOM of Spring's brings it: the artifacts that do, with their versions"),
+});
+
+const packageChanges = z.strictObject({
+  library,
+  isRemoved: z.literal(true).optional(),
+  removedTypes: z.string().optional().describe('Their names within the package, joined by spaces'),
+  changedTypes: z.record(z.string(), typeChange).optional().describe('By name within the package'),
 });
 
 export const schema = z.strictObject({
   boot: z.string(),
-  libraries: z.record(z.string(), library).describe('By Maven group'),
+  packages: z.record(z.string(), packageChanges),
 });
 
 export type ApiChanges = z.infer<typeof schema>;
-export type LibraryChanges = z.infer<typeof library>;
+export type Library = z.infer<typeof library>;
+export type PackageChanges = z.infer<typeof packageChanges>;
 export type TypeChange = z.infer<typeof typeChange>;
 export type MethodChange = z.infer<typeof methodChange>;

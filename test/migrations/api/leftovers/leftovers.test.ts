@@ -1,19 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
 import { leftoverRules } from '../../../../src/migrations/api/leftovers/rules.ts';
 import { SourceFile } from '../../../../src/project/source-file.ts';
+import { blocks } from '../../../support/blocker-case.ts';
 import { checkPatch, JAVA, KOTLIN } from '../../../support/patch-case.ts';
 import { code, pom, runRules } from '../../../support/rule-harness.ts';
-
-/** Expects a blocker on each line that ends in a comment, with that comment in its message, and no other finding. */
-function blocks(text: string, others: Record<string, string> = {}, path = JAVA) {
-  const findings = text.split('\n').flatMap((line, index) => {
-    const words = / \/\/ (.*)/.exec(line)?.[1];
-    return words === undefined
-      ? []
-      : { severity: 'blocker', path, line: index + 1, message: expect.stringContaining(words) };
-  });
-  return checkPatch(leftoverRules, { ...others, [path]: text }, { findings });
-}
 
 describe('removed types', () => {
   it("include another library's classes that need `javax`", () =>

@@ -7,20 +7,20 @@ import type { RenamedMethods } from '../../../../src/tables/schemas/renamed-meth
 import { table } from '../../../../src/tables/table.ts';
 import { targets } from '../../../../src/tables/targets.ts';
 
-it('the index of API changes was generated for the target', () => {
-  expect(table<ApiChanges>('generated/api-changes')().boot).toBe(targets().boot);
+it.each(['api-changes', 'lost-packages'])('%s was generated for the target', (name) => {
+  expect(table<{ boot: string }>(`generated/${name}`)().boot).toBe(targets().boot);
 });
 
 it('the index gives the same answers when its rows are parsed one by one', () => {
-  const libraries = Object.values(table<ApiChanges>('generated/api-changes')().libraries);
-  const changed = new Map(libraries.flatMap(({ changedTypes }) => Object.entries(changedTypes)));
-  const differing = [...changed].filter(
-    ([type, change]) => JSON.stringify(typeChangeOf(type)) !== JSON.stringify(change),
+  const packages = Object.entries(table<ApiChanges>('generated/api-changes')().packages);
+  const changed = packages.flatMap(([name, { changedTypes = {} }]) =>
+    Object.entries(changedTypes).map(([type, change]) => [`${name}.${type}`, change] as const),
   );
+  const differing = changed.filter(([type, change]) => JSON.stringify(typeChangeOf(type)) !== JSON.stringify(change));
   expect(differing).toEqual([]);
-  const removed = libraries
-    .flatMap(({ removedTypes }) => Object.entries(removedTypes))
-    .flatMap(([packageName, names]) => names.split(' ').map((name) => `${packageName}.${name}`));
+  const removed = packages.flatMap(
+    ([name, { removedTypes }]) => removedTypes?.split(' ').map((type) => `${name}.${type}`) ?? [],
+  );
   expect(removed.length).toBeGreaterThan(1000);
   expect(removed.filter((type) => removedTypeIn(`${type}.member`) !== type)).toEqual([]);
 });
