@@ -6,7 +6,7 @@ import { prefixesOf } from './type-renames.ts';
 
 /** The package that a package, type or member name starts with. */
 export function packageIn(name: string): string {
-  const end = name.search(/\.(?:[A-Z]|$)/);
+  const end = name.search(/\.[A-Z_$]/);
   return end === -1 ? name : name.slice(0, end);
 }
 
