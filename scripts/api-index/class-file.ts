@@ -15,6 +15,7 @@ export interface Member {
   readonly access: number;
   /** With type variables where the class file has them: `(TT;Ljava/util/List<TT;>;)V`. */
   readonly signature: string;
+  readonly exceptions: readonly string[];
 }
 
 export interface ClassFile {
@@ -23,6 +24,8 @@ export interface ClassFile {
   readonly access: number;
   /** The superclass, then the interfaces. */
   readonly supertypes: readonly string[];
+  /** With its type parameters, if it has any or its supertypes have arguments. */
+  readonly signature: string | undefined;
   /** Public and protected ones only. */
   readonly fields: readonly Member[];
   readonly methods: readonly Member[];
@@ -57,7 +60,15 @@ export function readClassFile(bytes: Uint8Array): ClassFile {
   const interfaces = reader.list(() => reader.className());
   const fields = readMembers(reader);
   const methods = readMembers(reader);
-  return { name, access, supertypes: [superclass, ...interfaces].filter((type) => type !== ''), fields, methods };
+  const { signature } = reader.attributes();
+  return {
+    name,
+    access,
+    signature,
+    supertypes: [superclass, ...interfaces].filter((type) => type !== ''),
+    fields,
+    methods,
+  };
 }
 
 function readMembers(reader: Reader): Member[] {
@@ -65,8 +76,8 @@ function readMembers(reader: Reader): Member[] {
     const access = reader.short();
     const name = reader.text();
     const descriptor = reader.text();
-    const generic = reader.list(() => reader.signatureAttribute()).find((signature) => signature !== undefined);
-    return { name, access, signature: generic ?? descriptor };
+    const { signature = descriptor, exceptions } = reader.attributes();
+    return { name, access, signature, exceptions };
   });
   return members.filter(({ access }) => access & (PUBLIC | PROTECTED) && !(access & SYNTHETIC));
 }
@@ -109,12 +120,19 @@ class Reader {
     return offset === undefined ? '' : this.#textAt(this.#buffer.readUInt16BE(offset)).replaceAll('/', '.');
   }
 
-  /** Reads any attribute, and gives its value if it is a generic signature. */
-  signatureAttribute(): string | undefined {
-    const name = this.text();
-    const start = this.#offset + 4;
-    this.#offset = start + this.#buffer.readUInt32BE(this.#offset);
-    return name === 'Signature' ? this.#textAt(this.#buffer.readUInt16BE(start)) : undefined;
+  /** Reads a list of attributes, and gives the two that matter. */
+  attributes(): { signature: string | undefined; exceptions: string[] } {
+    let signature: string | undefined;
+    let exceptions: string[] = [];
+    for (let count = this.short(); count > 0; count--) {
+      const name = this.text();
+      const end = this.#offset + 4 + this.#buffer.readUInt32BE(this.#offset);
+      this.#offset += 4;
+      if (name === 'Signature') signature = this.text();
+      if (name === 'Exceptions') exceptions = this.list(() => this.className());
+      this.#offset = end;
+    }
+    return { signature, exceptions };
   }
 
   #textAt(index: number): string {

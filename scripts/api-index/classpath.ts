@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { remembered } from '../../src/text/once-per.ts';
-import { type ClassFile, INTERFACE, PUBLIC, readClassFile, STATIC } from './class-file.ts';
+import { oncePer, remembered } from '../../src/text/once-per.ts';
+import { type ClassFile, INTERFACE, type Member, PUBLIC, readClassFile, STATIC } from './class-file.ts';
 import { readSignature, type Signature } from './signature.ts';
 
 export interface LibraryMethod extends Signature {
   readonly name: string;
   readonly access: number;
+  readonly exceptions: readonly string[];
 }
 
 /** A jar, or one of the JDK's modules. */
@@ -21,6 +22,10 @@ export interface Archive {
 
 const NAMED_CLASS = /^(?!META-INF)(?!.*(\$\d|-info)).*\.class$/;
 const JMOD_HEADER_LENGTH = 4;
+
+const methodOf = oncePer(
+  ({ signature, ...member }: Member): LibraryMethod => ({ ...member, ...readSignature(signature) }),
+);
 
 /** The types of one release, by binary name. */
 export class Classpath {
@@ -40,6 +45,10 @@ export class Classpath {
         if (!holders.includes(archive)) holders.push(archive);
       }
     }
+  }
+
+  get files(): ClassFile[] {
+    return Array.from(this.#types.values(), ({ file }) => file);
   }
 
   get publicTypes(): string[] {
@@ -77,7 +86,7 @@ export class Classpath {
         .filter(
           ({ name, access }) => depth === 0 || !(name === '<init>' || (access & STATIC && file.access & INTERFACE)),
         )
-        .map(({ name, access, signature }) => ({ name, access, ...readSignature(signature) })),
+        .map(methodOf),
     );
   }
 

@@ -1,24 +1,32 @@
 import type { MethodChange } from '../../src/tables/schemas/generated/api-changes.ts';
+import { groupBy } from '../../src/text/group-by.ts';
 import { VARARGS } from './class-file.ts';
 import type { Classpath, LibraryMethod } from './classpath.ts';
-import { ANY_TYPE } from './signature.ts';
+import type { OldMethod } from './history.ts';
+import { isAssignable, isPrimitive, isSameType, simpleName } from './type-relations.ts';
 
 /** What became of the overloads of one name. Wherever the answer is in doubt, it is that nothing changed. */
 export function compareOverloads(
-  before: readonly LibraryMethod[],
+  before: readonly OldMethod[],
   after: readonly LibraryMethod[],
   target: Classpath,
 ): MethodChange {
   const lost = before.filter((old) => !after.some((method) => hasSameParameters(method, old)));
   const isCallable = (old: LibraryMethod): boolean => after.some((method) => accepts(method, old, target));
+  const gone = lost.filter((old) => !isCallable(old));
+  const added = gone.length > 0 ? addedOverloads(before, after) : [];
+  const nullClashes = clashesOnNull(before, after, target);
+  const throws = compareExceptions(before, after, target);
+  const elements = compareElements(before, after);
   const result = compareResults(before, after, target);
   return {
-    ...listed(
-      'gone',
-      lost.filter((old) => !isCallable(old)),
-    ),
+    ...listed('gone', gone),
     ...listed('widened', lost.filter(isCallable)),
     ...listed('left', lost.length > 0 ? after : []),
+    ...(added.length > 0 && { added: Object.fromEntries(added) }),
+    ...(nullClashes.length > 0 && { nullClashes }),
+    ...(throws && { throws }),
+    ...(elements && { elements }),
     ...(result && { result }),
   };
 }
@@ -44,20 +52,107 @@ function listed(key: 'gone' | 'widened' | 'left', methods: readonly LibraryMetho
 }
 
 function compareResults(
-  before: readonly LibraryMethod[],
+  before: readonly OldMethod[],
   after: readonly LibraryMethod[],
   target: Classpath,
 ): MethodChange['result'] {
   const to = after[0]?.returns;
   if (to === undefined || !after.every(({ returns }) => returns === to || isAssignable(to, returns, target)))
     return undefined;
-  const from = before.findLast(({ returns }) => !after.some((method) => isSameType(method.returns, returns)))?.returns;
-  if (from === undefined) return undefined;
+  const old = before.findLast(({ returns }) => !after.some((method) => isSameType(method.returns, returns)));
+  if (old === undefined) return undefined;
+  const from = old.returns;
   const breaksCalls = from !== 'void' && !isAssignable(to, from, target);
   const breaksOverrides = isPrimitive(from) || isPrimitive(to) || !isAssignable(from, to, target);
   if (!breaksCalls && !breaksOverrides) return undefined;
   const breaks = breaksCalls && breaksOverrides ? 'both' : breaksCalls ? 'calls' : 'overrides';
-  return { from: simpleName(from), to: simpleName(to), breaks };
+  const kept = new Set(target.methodsOf(to).map(({ name }) => name));
+  const isKnown = breaksCalls && (isPrimitive(to) || target.isComplete(to));
+  const lost = isKnown ? old.resultMethods.filter((name) => !kept.has(name) && name !== '<init>').sort() : [];
+  return {
+    from: simpleName(from),
+    to: simpleName(to),
+    breaks,
+    until: old.line,
+    ...(lost.length > 0 && { lost: lost.join(' ') }),
+  };
+}
+
+/** Each overload that is left, with the last line that had the method without it. */
+function addedOverloads(before: readonly OldMethod[], after: readonly LibraryMethod[]): [string, string][] {
+  const lines = [...groupBy(before, ({ line }) => line)];
+  return after.flatMap((method): [string, string][] => {
+    const [line] = lines.findLast(([, old]) => !old.some((other) => hasSameParameters(other, method))) ?? [];
+    return line === undefined ? [] : [[parameterLists([method])[0] ?? '', line]];
+  });
+}
+
+/** A new overload that differs from an old one in a single, unrelated reference type. */
+function clashesOnNull(before: readonly OldMethod[], after: readonly LibraryMethod[], target: Classpath): string[] {
+  const isIn = (methods: readonly LibraryMethod[], method: LibraryMethod): boolean =>
+    methods.some((other) => hasSameParameters(other, method));
+  const releases = [...groupBy(before, ({ line }) => line).values()];
+  const clashes = after.flatMap((old) => {
+    const { length } = old.parameters;
+    const peers = after.filter((method) => method.parameters.length === length && !hasSameParameters(method, old));
+    const [rival] = peers;
+    // With more overloads, the other arguments decide which two are meant.
+    if (rival === undefined || peers.length > 1 || !releases.some((it) => isIn(it, old) && !isIn(it, rival))) return [];
+    const differing = old.parameters.flatMap((type, index) => {
+      const other = rival.parameters[index] ?? '';
+      return type === other ? [] : { index, type, other };
+    });
+    const [{ index = 0, type = '', other = '' } = {}] = differing;
+    const isUnrelated = !isAssignable(type, other, target) && !isAssignable(other, type, target);
+    return differing.length === 1 && isUnrelated && !isPrimitive(type) && !isPrimitive(other)
+      ? `${index}/${length}`
+      : [];
+  });
+  return [...new Set(clashes)];
+}
+
+function compareExceptions(
+  before: readonly OldMethod[],
+  after: readonly LibraryMethod[],
+  target: Classpath,
+): MethodChange['throws'] {
+  const isChecked = (type: string): boolean => {
+    const lineage = target.lineageOf(type);
+    return lineage.includes('java.lang.Exception') && !lineage.includes('java.lang.RuntimeException');
+  };
+  const allows = ({ exceptions }: LibraryMethod, type: string): boolean =>
+    target.lineageOf(type).some((wider) => exceptions.includes(wider));
+  // The nearest declaration of each overload is the one that counts.
+  const isNearest = (method: LibraryMethod, _: number, all: readonly LibraryMethod[]): boolean =>
+    all.find((other) => hasSameParameters(other, method)) === method;
+  const current = after.filter(isNearest);
+  const old = [...groupBy(before, ({ line }) => line).values()].flatMap((methods) => methods.filter(isNearest));
+  if (current.length === 0) return undefined;
+  const lost = old
+    .flatMap(({ exceptions }) => exceptions)
+    .findLast((type) => isChecked(type) && !current.some((method) => allows(method, type)));
+  const gained = current[0]?.exceptions.find(
+    (type) =>
+      isChecked(type) && current.every((method) => allows(method, type)) && old.some((method) => !allows(method, type)),
+  );
+  if (lost === undefined && gained === undefined) return undefined;
+  return { ...(gained && { gained: simpleName(gained) }), ...(lost && { lost: simpleName(lost) }) };
+}
+
+function compareElements(before: readonly OldMethod[], after: readonly LibraryMethod[]): MethodChange['elements'] {
+  const [now] = after;
+  const written = ({ returns, resultArguments }: LibraryMethod): string => [returns, ...resultArguments].join();
+  if (now === undefined || after.some((method) => written(method) !== written(now))) return undefined;
+  const pairs = before
+    .filter(
+      ({ returns, resultArguments }) =>
+        returns === now.returns && resultArguments.length === now.resultArguments.length,
+    )
+    .flatMap(({ resultArguments }) =>
+      resultArguments.map((from, index) => ({ from, to: now.resultArguments[index] ?? from })),
+    );
+  const pair = pairs.findLast(({ from, to }) => !isSameType(from, to) && !now.resultArguments.includes(from));
+  return pair && { from: simpleName(pair.from), to: simpleName(pair.to) };
 }
 
 function accepts(method: LibraryMethod, call: LibraryMethod, target: Classpath): boolean {
@@ -68,37 +163,4 @@ function accepts(method: LibraryMethod, call: LibraryMethod, target: Classpath):
   if (!(method.access & VARARGS) || call.parameters.length < parameters.length - 1) return false;
   const spread = [...parameters.slice(0, -1), parameters.at(-1)?.slice(0, -2) ?? ''];
   return fits((index) => spread[Math.min(index, spread.length - 1)] ?? '');
-}
-
-const NUMBERS = ['byte', 'short', 'char', 'int', 'long', 'float', 'double'];
-const BOXES: Record<string, string> = { int: 'java.lang.Integer', char: 'java.lang.Character' };
-
-function isAssignable(from: string, to: string, target: Classpath): boolean {
-  if (isSameType(from, to) || (to === 'java.lang.Object' && from !== 'void')) return true;
-  if (from.endsWith('[]') && to.endsWith('[]')) return isAssignable(from.slice(0, -2), to.slice(0, -2), target);
-  if (isPrimitive(to)) {
-    const widening = NUMBERS.slice(0, NUMBERS.indexOf(to) + 1);
-    return [to, ...widening].some((primitive) => from === primitive || from === boxOf(primitive));
-  }
-  const lineage = target.lineageOf(
-    isPrimitive(from) ? boxOf(from) : from.replace(/^javax\.(?!sql|xml|net)/, 'jakarta.'),
-  );
-  return lineage.some((type) => isSameType(type, to));
-}
-
-function isSameType(a: string, b: string): boolean {
-  if (a === 'void' || b === 'void') return a === b;
-  return a.startsWith(ANY_TYPE) || b.startsWith(ANY_TYPE) || simpleName(a) === simpleName(b);
-}
-
-function isPrimitive(type: string): boolean {
-  return /^[a-z]+$/.test(type);
-}
-
-function boxOf(primitive: string): string {
-  return BOXES[primitive] ?? `java.lang.${primitive.charAt(0).toUpperCase()}${primitive.slice(1)}`;
-}
-
-function simpleName(type: string): string {
-  return type.replace(/^.*[.$]/, '');
 }

@@ -1,14 +1,10 @@
 import type { MethodChange, TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
-import { ABSTRACT, ANNOTATION, FINAL, PUBLIC } from './class-file.ts';
+import { groupBy } from '../../src/text/group-by.ts';
+import { ABSTRACT, ANNOTATION, FINAL, INTERFACE, PUBLIC } from './class-file.ts';
 import type { Classpath, LibraryMethod } from './classpath.ts';
 import { compareOverloads, hasSameParameters, parameterLists } from './compare-methods.ts';
-
-/** A type as one old release had it. */
-export interface OldType {
-  readonly access: number;
-  readonly methods: readonly LibraryMethod[];
-  readonly fields: readonly string[];
-}
+import type { OldType } from './history.ts';
+import { countTypeParameters } from './signature.ts';
 
 const CONSTRUCTOR = '<init>';
 
@@ -40,6 +36,7 @@ export function compareType(name: string, oldForms: readonly OldType[], target: 
     ...(fields.length > 0 && { fields }),
     ...(!isEmpty(requires) && { requires }),
     ...(isFinal && oldForms.some((form) => !(form.access & FINAL)) && { final: true }),
+    ...compareShapes(name, oldForms, target),
   };
 }
 
@@ -47,10 +44,24 @@ export function isEmpty(object: object): boolean {
   return Object.keys(object).length === 0;
 }
 
-export function byName(methods: readonly LibraryMethod[]): Map<string, LibraryMethod[]> {
-  const groups = new Map<string, LibraryMethod[]>();
-  for (const method of methods) groups.set(method.name, [...(groups.get(method.name) ?? []), method]);
-  return groups;
+export function byName<Method extends LibraryMethod>(methods: readonly Method[]): Map<string, Method[]> {
+  return groupBy(methods, ({ name }) => name);
+}
+
+function compareShapes(name: string, oldForms: readonly OldType[], target: Classpath): TypeChange {
+  const { access = 0, signature } = target.get(name) ?? {};
+  const kind = access & INTERFACE ? 'interface' : access & ABSTRACT ? 'abstract class' : 'class';
+  const kindBits = access & ABSTRACT ? INTERFACE | ABSTRACT : INTERFACE;
+  const typeParameters = countTypeParameters(signature);
+  const supertypes = new Set(target.lineageOf(name));
+  const lost = new Set(
+    oldForms.flatMap((form) => form.supertypes).filter((type) => !supertypes.has(type) && target.isPublic(type)),
+  );
+  return {
+    ...(oldForms.some((form) => (form.access ^ access) & kindBits) && { became: kind }),
+    ...(oldForms.some((form) => form.typeParameters !== typeParameters) && { typeParameters }),
+    ...(lost.size > 0 && { lostSupertypes: [...lost].map((type) => type.replaceAll('$', '.')).sort() }),
+  };
 }
 
 function gainedAbstractMethods(
@@ -67,7 +78,7 @@ function gainedAbstractMethods(
   return requires;
 }
 
-function isAbstractAmong(method: LibraryMethod, methods: readonly LibraryMethod[]): boolean {
+export function isAbstractAmong(method: LibraryMethod, methods: readonly LibraryMethod[]): boolean {
   const declarations = methods.filter((other) => other.name === method.name && hasSameParameters(other, method));
   return declarations.length > 0 && declarations.every(({ access }) => access & ABSTRACT);
 }

@@ -4,13 +4,13 @@ import { coordinateOf, nameOf } from '../../src/migrations/build/coordinates.ts'
 import { isSameLibrary } from '../../src/migrations/build/declarations.ts';
 import { libraries } from '../../src/migrations/build/libraries/table.ts';
 import { matchesCoordinate } from '../../src/project/coordinates.ts';
-import { rootOf } from '../../src/tables/lost-packages.ts';
+import { rootOf } from '../../src/tables/package-roots.ts';
 import { cloudVersion, managedVersion } from '../../src/tables/managed.ts';
 import type { ApiChanges } from '../../src/tables/schemas/generated/api-changes.ts';
 import type { Loss, LostPackages } from '../../src/tables/schemas/generated/lost-packages.ts';
 import { groupBy } from '../../src/text/group-by.ts';
 import { remembered } from '../../src/text/once-per.ts';
-import { compareVersions } from '../../src/text/version.ts';
+import { compareVersions, lineOf } from '../../src/text/version.ts';
 import type { ResolvedFile } from '../support/maven.ts';
 import type { Release } from './releases.ts';
 
@@ -73,7 +73,7 @@ function sightingsIn(
         if (supply.get(dependency)?.has(name)) continue;
         const seen = remembered(sightings, name, () => ({ jars: [], lostBy: {} }));
         seen.jars.push(jar);
-        seen.lostBy[coordinate.artifact] = next.boot.split('.', 2).join('.');
+        seen.lostBy[coordinate.artifact] = lineOf(next.boot);
       }
     }
   }
@@ -88,7 +88,7 @@ function sourceOf(
 ): Pick<Loss, 'library' | 'restoredBy'> {
   const isOld = (jar: ResolvedFile): boolean => old.some(({ artifact }) => artifact === jar.artifact);
   const onTarget = targetJars.filter((jar) => packagesIn(jar).includes(packageName));
-  const managed = onTarget.filter(managedVersion).sort((a, b) => Number(isOld(b)) - Number(isOld(a)))[0];
+  const managed = onTarget.filter(isOld).find(managedVersion);
   if (managed !== undefined) return { library: nameOf(managed), restoredBy: 'managed' };
 
   const usable = [...old, ...onTarget].filter((jar) => matchesCoordinate(jar, ...standalone));

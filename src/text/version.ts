@@ -16,6 +16,11 @@ export function majorOf(version: string | undefined): number | undefined {
   return numbersOf(version ?? '')[0];
 }
 
+/** `2.3` for `2.3.12.RELEASE` */
+export function lineOf(version: string): string {
+  return numbersOf(version).slice(0, 2).join('.');
+}
+
 function numbersOf(version: string): number[] {
   return /^\d+(\.\d+)*/.exec(version)?.[0].split('.').map(Number) ?? [];
 }

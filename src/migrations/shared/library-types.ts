@@ -2,13 +2,15 @@ import type { Project } from '../../project/project.ts';
 import { typesAround } from '../../project/types/model.ts';
 import { meaningsOf } from '../../project/types/type-names.ts';
 import { capitalise, dottedName, qualifierOf } from '../../syntax/names.ts';
-import type { Call, Expression, MethodReference, Name, TypeDeclaration } from '../../syntax/outline.ts';
+import type { Call, Expression, Lambda, MethodReference, Name, TypeDeclaration } from '../../syntax/outline.ts';
 import { changedLineageOf, methodChangesOf } from './api-changes.ts';
+import { type LambdaShape, shapeOf } from './lambda-types.ts';
 
 // The project model knows types as far as the project's sources go. These functions carry on into libraries.
 
 export type MemberUse = Call | MethodReference | Name;
 
+const RETURNS_INSTANCE = /^(?:getBean|getSharedObject|unwrap|mock|spy)$/;
 const MARKERS = new Set(['java.io.Serializable', 'java.lang.Cloneable', 'java.lang.Object']);
 
 /** The supertypes that give a type of the project members that its sources do not show. */
@@ -27,17 +29,48 @@ export function libraryTypesOf(project: Project, expression: Expression): string
     return own ? librarySupertypesOf(project, own) : meaningsOf(project.sourceOf(variable ?? source), type.name);
   }
   if (variable !== undefined) {
-    const { initializer } = variable;
+    const { initializer, node } = variable;
+    const lambda = variable.kind === 'parameter' ? node.ancestor('lambda_expression') : undefined;
+    if (lambda !== undefined) return parameterTypesOf(project, source.outline.expressionOf(lambda), variable.name);
     const isEarlier =
       initializer !== undefined && initializer.path === source.path && initializer.end <= expression.start;
     return isEarlier ? libraryTypesOf(project, initializer) : [];
   }
   const written = dottedName(expression);
   if (written !== undefined && /(^|\.)[A-Z]\w*[a-z]\w*$/.test(written)) return meaningsOf(source, written, expression);
+  const passedOn = expression.kind === 'call' ? typeGivenTo(project, expression) : [];
+  if (passedOn.length > 0) return passedOn;
   if (expression.kind !== 'call' && !(expression.kind === 'name' && source.language === 'kotlin')) return [];
   return receiverTypesOf(project, expression).flatMap(
     (receiver) => methodChangesOf(receiver).get(methodNameOf(expression))?.returns ?? [],
   );
+}
+
+function parameterTypesOf(project: Project, lambda: Expression, name: string): string[] {
+  const shape = lambda.kind === 'lambda' ? lambdaShapeOf(project, lambda) : undefined;
+  const type =
+    lambda.kind === 'lambda' &&
+    shape?.oldCount !== lambda.parameters.length &&
+    shape?.parameters[lambda.parameters.indexOf(name)];
+  if (!type) return [];
+  const own = project.findType(type, lambda);
+  return own ? librarySupertypesOf(project, own) : [type];
+}
+
+export function lambdaShapeOf(project: Project, lambda: Lambda): LambdaShape | undefined {
+  return shapeOf(project, lambda, (call) => receiverTypesOf(project, call));
+}
+
+/** For the well-known generic methods that return their argument, or an instance of the class that they are given. */
+function typeGivenTo(project: Project, { path, name, receiver, arguments: values }: Call): string[] {
+  const [first] = values;
+  const last = values.at(-1);
+  if (last?.kind === 'class' && RETURNS_INSTANCE.test(name)) {
+    return meaningsOf(project.sourceOf(last), last.type.name, last.type).filter((type) => !project.types.has(type));
+  }
+  const isStubbing = name === 'when' && receiver?.kind === 'call' && /^do[A-Z]/.test(receiver.name);
+  const isVerifying = name === 'verify' && project.sourceOf({ path }).importsFrom('org.mockito');
+  return first !== undefined && (isStubbing || isVerifying) ? libraryTypesOf(project, first) : [];
 }
 
 /** The library types that may hold the member. */

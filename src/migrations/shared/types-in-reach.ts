@@ -5,7 +5,7 @@ import { readHeader } from '../../syntax/header.ts';
 import { hasWord } from '../../syntax/lexical.ts';
 import { qualifierOf } from '../../syntax/names.ts';
 import { oncePerFile, type TextFile } from '../../text/text-file.ts';
-import { changedLineageOf, methodChangesOf } from './api-changes.ts';
+import { changedLineageOf, methodChangesOf, typeChangeOf } from './api-changes.ts';
 
 /** What a file may touch, judged from its words alone, so that files that no change can reach are never parsed. */
 export interface Reach {
@@ -29,9 +29,13 @@ export function reachOf(project: Project, file: TextFile): Reach {
   const types = new Set([...files].flatMap(typesNamedIn));
   for (const type of types) {
     const methods = methodChangesOf(type);
+    for (const parameter of typeChangeOf(type)?.lambda?.parameters ?? []) types.add(parameter);
     if (methods.size === 0) continue;
     for (const supertype of changedLineageOf(type)) types.add(supertype);
-    for (const [name, { returns }] of methods) if (returns !== undefined && words.has(name)) types.add(returns);
+    for (const [name, { returns, lambda }] of methods) {
+      if ((returns ?? lambda) === undefined || !words.has(name)) continue;
+      for (const next of [returns ?? '', ...(lambda?.parameters ?? [])]) types.add(next);
+    }
   }
   return { words, types };
 }

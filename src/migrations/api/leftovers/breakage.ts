@@ -14,6 +14,8 @@ export interface Breakage {
   readonly isSilent?: boolean;
 }
 
+export type Place = Pick<Breakage, 'at' | 'type' | 'member'>;
+
 export const GENERAL_FIX = 'Use the replacement that its deprecation note names in the last release that had it.';
 const MOST_OVERLOADS_NAMED = 3;
 

@@ -8,6 +8,7 @@ import { librarySupertypesOf } from '../../shared/library-types.ts';
 import { isOverride, overridesOwnMethod } from '../../shared/overrides.ts';
 import { declaresParameters, takesCount, writtenType } from '../../shared/parameter-lists.ts';
 import { type Breakage, changedResult, overloadsLeft, signature } from './breakage.ts';
+import { changedElements, hasElement } from './broken-results.ts';
 
 /** Types whose library supertype became final, lost a method that they override, or gained one that they lack. */
 export function brokenSubtypes(project: Project, source: SourceFile): Breakage[] {
@@ -52,7 +53,7 @@ function brokenOverride(
   const change = methodChangesOf(type).get(method.name);
   if (change === undefined || method.modifiers.some((modifier) => /^(static|private)$/.test(modifier)))
     return undefined;
-  const { gone = [], widened = [], left = [], result } = change;
+  const { gone = [], widened = [], left = [], result, elements, throws } = change;
   const place = { at: method.nameSpan, type, member: method.name };
   const lost = [...gone, ...widened].find((list) => declaresParameters(method, list));
   if (lost !== undefined && !left.some((list) => declaresParameters(method, list))) {
@@ -68,6 +69,18 @@ function brokenOverride(
       message,
       fix: overloadsLeft(type, method.name, change).replace(/^Use `/, 'Override `'),
       isSilent,
+    };
+  }
+  const exceptions = method.node.child('throws')?.parts.map(({ text }) => simpleNameOf(text));
+  if (isOverride(method) && throws?.lost !== undefined && exceptions?.includes(throws.lost) && isSoleSupertype) {
+    const message = `\`${simpleNameOf(type)}.${method.name}\` no longer throws \`${throws.lost}\`, so an override may not.`;
+    return { ...place, message, fix: 'Catch it in the method.' };
+  }
+  if (isOverride(method) && elements !== undefined && hasElement(method.returnType, elements.from)) {
+    return {
+      ...place,
+      message: changedElements(type, method.name, elements),
+      fix: 'Change the return type of this override.',
     };
   }
   const returns = method.returnType && writtenType(method.returnType);

@@ -2,7 +2,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { lineageOf, meaningsOf } from '../../../project/types/type-names.ts';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.ts';
-import type { Call, MethodReference, TypeUse } from '../../../syntax/outline.ts';
+import type { Call, Creation, MethodReference, TypeUse } from '../../../syntax/outline.ts';
 import { isWhollyGone, typeChangeOf } from '../../shared/api-changes.ts';
 import { type MemberUse, receiverTypesOf } from '../../shared/library-types.ts';
 
@@ -26,6 +26,13 @@ export function soleReceiverOf(project: Project, use: MemberUse): string | undef
   }
   const isOneName = new Set(types.map(simpleNameOf)).size === 1 && types.map(qualifierOf).every(isWildcard);
   return isOneName ? types.find((type) => typeChangeOf(type) !== undefined) : undefined;
+}
+
+/** The library types whose method or constructor a call may mean. */
+export function calledTypesOf(project: Project, call: Call | Creation): string[] {
+  if (call.kind === 'call')
+    return call.name === 'this' || mayBeOwn(project, call) ? [] : receiverTypesOf(project, call);
+  return meaningsOf(project.sourceOf(call), call.type.name, call.type).filter((type) => !project.types.has(type));
 }
 
 /** Whether it may be a method of the project, one that Lombok generates, or a Kotlin extension. */

@@ -1,7 +1,8 @@
 import type { Dependency } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Library } from '../../../tables/schemas/generated/api-changes.ts';
-import { isOlder } from '../../../text/version.ts';
+import { targets } from '../../../tables/targets.ts';
+import { isOlder, lineOf } from '../../../text/version.ts';
 import { versionOf } from '../../build/declarations.ts';
 import { libraryOf } from '../../shared/api-changes.ts';
 
@@ -13,7 +14,7 @@ export function isHeldBack(project: Project, file: { readonly path: string }, na
   const areOlder = modules.flatMap((module) =>
     module.dependencies.flatMap((dependency) => {
       const [version, target] = [versionOf(module, dependency), targetOf(dependency, library)];
-      return version === undefined || target === undefined ? [] : isOlder(version, target.split('.', 2).join('.'));
+      return version === undefined || target === undefined ? [] : isOlder(version, lineOf(target));
     }),
   );
   return areOlder.includes(true) || (library.broughtBy !== undefined && areOlder.length === 0);
@@ -25,4 +26,17 @@ function targetOf({ group, artifact, scope }: Dependency, library: Library): str
   if (Object.hasOwn(broughtBy, artifact)) return broughtBy[artifact];
   const isItsBom = scope === 'bom' && group === library.group && artifact.split('-')[0] === artifacts[0]?.split('-')[0];
   return artifacts.includes(artifact) || isItsBom ? version : undefined;
+}
+
+/** Whether the file was compiled against that Boot line's release of the library that has this name, or an older one. */
+export function wasOnLine({ original }: Project, file: { readonly path: string }, name: string, line: string): boolean {
+  const library = libraryOf(name);
+  const modules = original.modulesOf(file.path);
+  if (library === undefined || library.broughtBy !== undefined || modules.length === 0) return false;
+  return modules.every((module) => {
+    const isPinned = original
+      .classpathOf(module)
+      .some((it) => library.artifacts.includes(it.artifact) && versionOf(module, it) !== undefined);
+    return !isPinned && !isOlder(line, lineOf(module.boot?.version.value ?? targets().boot));
+  });
 }

@@ -3,13 +3,13 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { meaningsOf } from '../../../project/types/type-names.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
-import type { Call, Creation } from '../../../syntax/outline.ts';
 import type { Span } from '../../../text/text-file.ts';
 import { nameOf } from '../../build/coordinates.ts';
 import { JAKARTA_GUIDE } from '../../jakarta/packages.ts';
-import { librarySupertypesOf, libraryTypesOf, receiverTypesOf } from '../../shared/library-types.ts';
+import { librarySupertypesOf, libraryTypesOf } from '../../shared/library-types.ts';
 import { isOverride, overridesOwnMethod } from '../../shared/overrides.ts';
-import { mayBeOwn } from './certain-type.ts';
+import { calledTypesOf } from './certain-type.ts';
+import { mayTakeAnything } from './general-methods.ts';
 import { unchangedLibraryOf } from './unchanged-libraries.ts';
 import { isUnindexedRemoval } from './unindexed.ts';
 
@@ -23,10 +23,6 @@ interface Meeting {
 /** Types that a library asks for by name. An exception or a JSON value is as often taken as something more general. */
 const HANDLE =
   /^jakarta\..*(?:Request|Response|Session|Context|Chain|Config|Cookie|EntityManager|Factory|MimeMessage)$/;
-const TAKES_ANYTHING =
-  /^(?:is(?:Not|Null|Empty|Inst)|(?:check|require|not|non)\w*Null|assert|verify|when|given|mock|spy|equal|hash|to(?:String|Json|JSON|Map)|format|copy|cast|invoke|default|(?:add|set|put|with|bind)(?:Variable|Attribute|Property|Data|Value|Object|Param\w*|Arg\w*|Var)?$|(?:of|eq|same|just|log|trace|debug|info|warn|error)$)/;
-const HOLDS_ANYTHING =
-  /Reflect|Bean|Object|Json|JSON|Gson|Field|Method|Option|Tuple|Pair|(?:Map|List|Set|Cache|Array)s?(?:Utils?)?$/;
 const REGISTERS = /^(?:set(?:Filter|Servlet|Listener)|addFilter(?:Before|After|At)?)$/;
 const REGISTRAR = /^org\.springframework\.(?:boot\.web\.servlet\.\w+RegistrationBean|security\..*\.HttpSecurity)$/;
 
@@ -85,17 +81,11 @@ function invocations(project: Project, source: SourceFile): Meeting[] {
     const handle = call.arguments.flatMap((value) => libraryTypesOf(project, value)).find((name) => HANDLE.test(name));
     const mayRegister =
       call.kind === 'creation' ? call.type.name.endsWith('RegistrationBean') : REGISTERS.test(call.name);
-    const types = handle !== undefined || mayRegister ? calledTypes(project, source, call) : [];
+    const types = handle !== undefined || mayRegister ? calledTypesOf(project, call) : [];
     if (mayRegister && types.some((type) => REGISTRAR.test(type))) {
       return { at: first, types: libraryTypesOf(project, first), problem: 'is no part of the `jakarta.servlet` API' };
     }
-    const isGeneral = call.kind === 'call' && TAKES_ANYTHING.test(call.name);
-    if (handle === undefined || isGeneral || types.some((type) => HOLDS_ANYTHING.test(simpleNameOf(type)))) return [];
+    if (handle === undefined || mayTakeAnything(call, types)) return [];
     return { at: call.kind === 'call' ? call.nameSpan : call, types, problem: `does not take a \`${handle}\`` };
   });
-}
-
-function calledTypes(project: Project, source: SourceFile, call: Call | Creation): string[] {
-  if (call.kind === 'creation') return meaningsOf(source, call.type.name, call.type);
-  return call.name === 'this' || mayBeOwn(project, call) ? [] : receiverTypesOf(project, call);
 }

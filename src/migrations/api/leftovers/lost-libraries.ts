@@ -3,7 +3,7 @@ import type { Dependency, Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Import } from '../../../syntax/header.ts';
-import { lossOf } from '../../../tables/lost-packages.ts';
+import { lossOf } from '../../../tables/package-roots.ts';
 import { cloudVersion, managedVersion } from '../../../tables/managed.ts';
 import type { Loss } from '../../../tables/schemas/generated/lost-packages.ts';
 import { targets } from '../../../tables/targets.ts';
@@ -45,6 +45,13 @@ export const lostLibraries: Rule = {
     }
   },
 };
+
+/** Whether a type is in a package that the module of a file has lost for good. */
+export function isLost(project: Project, source: SourceFile, type: string): boolean {
+  return project
+    .modulesOf(source.path)
+    .some((module) => gapAt(project, module, packageIn(type), source.isTest) !== undefined);
+}
 
 function restore(project: Project, plan: Plan, module: Module): void {
   for (const [library, uses] of groupBy(usesOfGaps(project, module), ({ gap }) => gap.library)) {
@@ -93,7 +100,11 @@ function gapAt(project: Project, module: Module, packageName: string, isTest: bo
     const version = versionOf(module, dependency);
     if (keptBy.includes(artifact) || (loss.restoredBy !== undefined && loss.library.endsWith(`:${artifact}`)))
       return true;
-    if (version === undefined && (managedVersion(dependency) ?? cloudVersion(dependency)) !== undefined) return false;
+    // It is either in the table, or a module of Spring's that no longer resolves.
+    const isKnown =
+      dependency.group.startsWith('org.springframework') ||
+      (managedVersion(dependency) ?? cloudVersion(dependency)) !== undefined;
+    if (version === undefined && isKnown) return false;
     if (!isSameLibrary(dependency, bringer)) return likenessOf(packageName, dependency) > 0;
     return version !== undefined && version === (versionOf(before, bringer) ?? version);
   };

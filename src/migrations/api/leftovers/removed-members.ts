@@ -10,8 +10,11 @@ import { GUIDES } from '../spring/guides.ts';
 import { adviceOnMember } from './advice.ts';
 import type { Breakage } from './breakage.ts';
 import { brokenCalls } from './broken-calls.ts';
+import { brokenResources } from './broken-exceptions.ts';
 import { brokenNames } from './broken-names.ts';
+import { brokenShapes, mayMeetShape } from './broken-shapes.ts';
 import { brokenSubtypes } from './broken-subtypes.ts';
+import { extinctCalls } from './extinct-calls.ts';
 import { isHeldBack } from './held-back.ts';
 
 export const removedMembers: Rule = {
@@ -38,11 +41,22 @@ export const removedMembers: Rule = {
 function breakagesIn(project: Project, source: SourceFile): Breakage[] {
   const reach = reachOf(project, source.file);
   const names = changedNamesIn(source, reach);
-  if (names.size === 0 && !mayInstantiateChangedType(source, reach)) return [];
+  const hasMembers = names.size > 0 || mayInstantiateChangedType(source, reach);
+  const hasShapes = [...reach.types].some(
+    (type) => mayMeetShape(source, type, typeChangeOf(type) ?? {}) || hasLambdaChange(source, type, reach),
+  );
+  const hasResources = [...reach.types].some((type) => methodChangesOf(type).get('close')?.throws?.lost !== undefined);
   const breakages = [
-    ...brokenNames(project, source, names),
-    ...brokenCalls(project, source, names),
-    ...brokenSubtypes(project, source),
+    ...(hasMembers
+      ? [
+          ...brokenNames(project, source, names),
+          ...brokenCalls(project, source, names),
+          ...brokenSubtypes(project, source),
+        ]
+      : []),
+    ...(hasShapes ? brokenShapes(project, source) : []),
+    ...(hasResources ? brokenResources(project, source) : []),
+    ...extinctCalls(project, source),
   ];
   return breakages.sort((a, b) => a.at.start - b.at.start);
 }
@@ -59,7 +73,15 @@ function changedNamesIn(source: SourceFile, { words, types }: Reach): Set<string
   return names;
 }
 
-function mayMeet(source: SourceFile, name: string, { gone = [], widened = [], result }: MethodChange): boolean {
+function hasLambdaChange(source: SourceFile, type: string, { words }: Reach): boolean {
+  if (!source.mentions('->')) return false;
+  return [...methodChangesOf(type)].some(([name, { lambda }]) => lambda?.oldCount !== undefined && words.has(name));
+}
+
+function mayMeet(source: SourceFile, name: string, change: MethodChange): boolean {
+  const { gone = [], widened = [], result, nullClashes, throws, elements } = change;
+  const telltales = [nullClashes && 'null', throws?.lost, throws?.gained && name, elements?.from];
+  if (telltales.some((word) => word !== undefined && source.mentions(word))) return true;
   if (result !== undefined && (result.breaks !== 'overrides' || source.mentions(result.from))) return true;
   const lists = source.mentions('@Override', 'override ', 'implements', 'extends') ? [...gone, ...widened] : gone;
   return lists.length > 0 && mayTake(source, name, lists);
@@ -69,7 +91,8 @@ function mayInstantiateChangedType({ text, language }: SourceFile, { words, type
   return [...types].some((type) => {
     const { constructors, superConstructors, requires, final } = typeChangeOf(type) ?? {};
     const name = simpleNameOf(type);
-    if (!(constructors?.gone ?? superConstructors?.gone ?? requires ?? final) || !words.has(name)) return false;
+    const hasChanged = [constructors, superConstructors].some((it) => it?.gone ?? it?.nullClashes ?? it?.throws);
+    if (!(hasChanged || requires || final) || !words.has(name)) return false;
     const lead = language === 'java' ? String.raw`\bnew\s+[\w.]*|\b(?:extends|implements)\s[^{;(]*` : '';
     return new RegExp(String.raw`(?:${lead})\b${name}\b`).test(text);
   });

@@ -35,6 +35,14 @@ export const removedTypes: Rule = {
   },
 };
 
+/** Whether the target lacks a type that a file names. */
+export function isRemoved(project: Project, source: SourceFile, name: string): boolean {
+  const type = removedNameIn(project, name);
+  return (
+    type !== undefined && !project.types.has(type) && !adviceOn(type)?.builtOn && !isHeldBack(project, source, type)
+  );
+}
+
 /** Each removed package or type that a file uses, with its first place. */
 function removedNamesIn(project: Project, source: SourceFile): Map<string, Span> {
   const found = new Map<string, Span>();

@@ -3,6 +3,7 @@ import { deadImports } from './dead-imports.ts';
 import { duplicateTypes } from './duplicate-types.ts';
 import { javaxLibraries } from './javax-libraries.ts';
 import { lostLibraries } from './lost-libraries.ts';
+import { orphans } from './orphans.ts';
 import { removedMembers } from './removed-members.ts';
 import { removedTypes } from './removed-types.ts';
 
@@ -11,6 +12,7 @@ export const leftoverRules: readonly Rule[] = [
   lostLibraries,
   removedTypes,
   removedMembers,
+  orphans,
   javaxLibraries,
   duplicateTypes,
 ];

@@ -29,6 +29,7 @@ import { ehcache } from './libraries/ehcache.ts';
 import { feignClients } from './libraries/feign-clients.ts';
 import { httpClient } from './libraries/http-client.ts';
 import { myBatisPlusPlugins } from './libraries/mybatis-plus-plugins.ts';
+import { representationModels } from './libraries/representation-models.ts';
 import { returnedMessages } from './libraries/returned-messages.ts';
 import { shedLockDurations } from './libraries/shedlock.ts';
 import { thymeleafTemplates } from './libraries/thymeleaf-templates.ts';
@@ -72,6 +73,7 @@ export const springRules: readonly Rule[] = [
   ehcache,
   feignClients,
   returnedMessages,
+  representationModels,
   myBatisPlusPlugins,
   shedLockDurations,
   thymeleafTemplates,

@@ -1,0 +1,77 @@
+import type { Project } from '../../../project/project.ts';
+import type { SourceFile } from '../../../project/source-file.ts';
+import { simpleNameOf } from '../../../syntax/names.ts';
+import type { Call, Creation, Expression } from '../../../syntax/outline.ts';
+import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
+import { argumentType, takesCount, typesIn } from '../../shared/parameter-lists.ts';
+import { wasOnLine } from './held-back.ts';
+
+const ANYTHING = /^(?:\?|Object|Serializable|Comparable)/;
+const NUMBER = /^(?:int|long|short|byte|char|float|double|Integer|Long|Short|Byte|Float|Double|Number)$/;
+
+/** For the types whose supertypes are known without an index: the parameters that take them. */
+const TAKERS: readonly (readonly [argument: RegExp, parameter: RegExp])[] = [
+  [NUMBER, NUMBER],
+  [/^[bB]oolean$/, /^[bB]oolean$/],
+  [/^String$/, /^(?:String|CharSequence)$/],
+  [/^Date$/, /^Date$/],
+  [/^Class$/, /^(?:Class|Type|AnnotatedElement)$/],
+];
+
+/** The removed overload that a call means, if no overload that is left could take its arguments instead. */
+export function goneOverloadFor(
+  project: Project,
+  call: Call | Creation,
+  type: string,
+  change: MethodChange,
+): string | undefined {
+  const source = project.sourceOf(call);
+  const { gone = [], left = [], added = {} } = change;
+  const values = call.arguments;
+  const fitting = (lists: readonly string[]): string[] =>
+    lists.filter(
+      (list) => takesCount(list, values.length) && !values.some((value, index) => rejects(source, list, index, value)),
+    );
+  const rivals = fitting(left);
+
+  const isMeant = (list: string): boolean =>
+    typesIn(list).every((parameter, index) => {
+      const value = values[index];
+      const tellsApart = !parameter.startsWith('?') && rivals.some((rival) => typesIn(rival)[index] !== parameter);
+      return !tellsApart || (value !== undefined && argumentType(source, value) === parameter.replace('...', ''));
+    });
+  const isTooNew = (rival: string): boolean => {
+    const line = Object.hasOwn(added, rival) ? added[rival] : undefined;
+    return line !== undefined && wasOnLine(project, source, type, line);
+  };
+  const candidates = fitting(gone);
+  const [sole] = candidates.length === 1 && rivals.every(isTooNew) ? candidates : [];
+  return candidates.find(isMeant) ?? (sole !== undefined && isAsBefore(project, call, sole, rivals) ? sole : undefined);
+}
+
+function rejects(source: SourceFile, list: string, index: number, value: Expression): boolean {
+  const parameters = typesIn(list);
+  const parameter = parameters[Math.min(index, parameters.length - 1)]?.replace('...', '') ?? '?';
+  const type = isArithmetic(value) ? 'int' : (argumentType(source, value) ?? '');
+  const [, takers] = TAKERS.find(([argument]) => argument.test(type)) ?? [];
+  return takers !== undefined && !takers.test(parameter) && !ANYTHING.test(parameter);
+}
+
+function isArithmetic({ node }: Expression): boolean {
+  return node.type === 'binary_expression' && /^[-*/%]$/.test(node.field('operator')?.text ?? '');
+}
+
+/**
+ * Whether the arguments that tell the overloads apart are surely what they were before migration. A library's own
+ * types and results are not: they may have changed along with the method.
+ */
+function isAsBefore(project: Project, call: Call | Creation, gone: string, rivals: readonly string[]): boolean {
+  const source = project.sourceOf(call);
+  const before = project.original.source(source.path)?.text ?? '';
+  return call.arguments.every((value, index) => {
+    if (rivals.every((rival) => typesIn(rival)[index] === typesIn(gone)[index])) return true;
+    const type = source.typeOf(value)?.name ?? '';
+    const isWanted = rivals.some((rival) => typesIn(rival)[index] === simpleNameOf(type));
+    return before.includes(value.text) && type.startsWith('java.') && !isWanted;
+  });
+}
