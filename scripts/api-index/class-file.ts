@@ -15,6 +15,8 @@ export interface Member {
   readonly access: number;
   /** With type variables where the class file has them: `(TT;Ljava/util/List<TT;>;)V`. */
   readonly signature: string;
+  /** The same, erased. */
+  readonly descriptor: string;
   readonly exceptions: readonly string[];
 }
 
@@ -77,7 +79,7 @@ function readMembers(reader: Reader): Member[] {
     const name = reader.text();
     const descriptor = reader.text();
     const { signature = descriptor, exceptions } = reader.attributes();
-    return { name, access, signature, exceptions };
+    return { name, access, signature, descriptor, exceptions };
   });
   return members.filter(({ access }) => access & (PUBLIC | PROTECTED) && !(access & SYNTHETIC));
 }

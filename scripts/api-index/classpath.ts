@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { oncePer, remembered } from '../../src/text/once-per.ts';
 import { type ClassFile, INTERFACE, type Member, PUBLIC, readClassFile, STATIC } from './class-file.ts';
-import { readSignature, type Signature } from './signature.ts';
+import { ANY_TYPE, readSignature, type Signature } from './signature.ts';
 
 export interface LibraryMethod extends Signature {
   readonly name: string;
   readonly access: number;
   readonly exceptions: readonly string[];
+  /** The return type, or the bound of a type variable in its place. */
+  readonly erasedResult: string;
 }
 
 /** A jar, or one of the JDK's modules. */
@@ -23,13 +25,19 @@ export interface Archive {
 const NAMED_CLASS = /^(?!META-INF)(?!.*(\$\d|-info)).*\.class$/;
 const JMOD_HEADER_LENGTH = 4;
 
-const methodOf = oncePer(
-  ({ signature, ...member }: Member): LibraryMethod => ({ ...member, ...readSignature(signature) }),
-);
+const methodOf = oncePer(({ signature, descriptor, ...member }: Member): LibraryMethod => {
+  const generic = readSignature(signature);
+  return {
+    ...member,
+    ...generic,
+    erasedResult: generic.returns === ANY_TYPE ? readSignature(descriptor).returns : generic.returns,
+  };
+});
 
 /** The types of one release, by binary name. */
 export class Classpath {
   readonly #types: Map<string, { file: ClassFile; archive: Archive }>;
+  readonly #lineages = new Map<string, string[]>();
   /** The jars that have public types in each package. */
   readonly packages: Map<string, Archive[]> = new Map();
 
@@ -68,10 +76,12 @@ export class Classpath {
   }
 
   /** The type and all its supertypes, nearest first. */
-  lineageOf(name: string): string[] {
-    const lineage = new Set([name]);
-    for (const type of lineage) for (const supertype of this.get(type)?.supertypes ?? []) lineage.add(supertype);
-    return [...lineage];
+  lineageOf(name: string): readonly string[] {
+    return remembered(this.#lineages, name, () => {
+      const lineage = new Set([name]);
+      for (const type of lineage) for (const supertype of this.get(type)?.supertypes ?? []) lineage.add(supertype);
+      return [...lineage];
+    });
   }
 
   /** False where a supertype comes from an optional dependency, so that not all members are known. */

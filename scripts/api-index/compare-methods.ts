@@ -2,7 +2,9 @@ import type { MethodChange } from '../../src/tables/schemas/generated/api-change
 import { groupBy } from '../../src/text/group-by.ts';
 import { VARARGS } from './class-file.ts';
 import type { Classpath, LibraryMethod } from './classpath.ts';
+import { compareOutcomes } from './compare-outcomes.ts';
 import type { OldMethod } from './history.ts';
+import { ANY_TYPE } from './signature.ts';
 import { isAssignable, isPrimitive, isSameType, simpleName } from './type-relations.ts';
 
 /** What became of the overloads of one name. Wherever the answer is in doubt, it is that nothing changed. */
@@ -17,8 +19,7 @@ export function compareOverloads(
   const added = gone.length > 0 ? addedOverloads(before, after) : [];
   const nullClashes = clashesOnNull(before, after, target);
   const throws = compareExceptions(before, after, target);
-  const elements = compareElements(before, after);
-  const result = compareResults(before, after, target);
+  const generic = before.filter((old) => after.some((method) => isGenericFormOf(method, old)));
   return {
     ...listed('gone', gone),
     ...listed('widened', lost.filter(isCallable)),
@@ -26,8 +27,8 @@ export function compareOverloads(
     ...(added.length > 0 && { added: Object.fromEntries(added) }),
     ...(nullClashes.length > 0 && { nullClashes }),
     ...(throws && { throws }),
-    ...(elements && { elements }),
-    ...(result && { result }),
+    ...listed('generic', generic),
+    ...compareOutcomes(before, after, target),
   };
 }
 
@@ -47,35 +48,8 @@ export function parameterLists(methods: readonly LibraryMethod[]): string[] {
   return [...new Set(lists)].sort();
 }
 
-function listed(key: 'gone' | 'widened' | 'left', methods: readonly LibraryMethod[]): MethodChange {
+function listed(key: 'gone' | 'widened' | 'left' | 'generic', methods: readonly LibraryMethod[]): MethodChange {
   return methods.length === 0 ? {} : { [key]: parameterLists(methods) };
-}
-
-function compareResults(
-  before: readonly OldMethod[],
-  after: readonly LibraryMethod[],
-  target: Classpath,
-): MethodChange['result'] {
-  const to = after[0]?.returns;
-  if (to === undefined || !after.every(({ returns }) => returns === to || isAssignable(to, returns, target)))
-    return undefined;
-  const old = before.findLast(({ returns }) => !after.some((method) => isSameType(method.returns, returns)));
-  if (old === undefined) return undefined;
-  const from = old.returns;
-  const breaksCalls = from !== 'void' && !isAssignable(to, from, target);
-  const breaksOverrides = isPrimitive(from) || isPrimitive(to) || !isAssignable(from, to, target);
-  if (!breaksCalls && !breaksOverrides) return undefined;
-  const breaks = breaksCalls && breaksOverrides ? 'both' : breaksCalls ? 'calls' : 'overrides';
-  const kept = new Set(target.methodsOf(to).map(({ name }) => name));
-  const isKnown = breaksCalls && (isPrimitive(to) || target.isComplete(to));
-  const lost = isKnown ? old.resultMethods.filter((name) => !kept.has(name) && name !== '<init>').sort() : [];
-  return {
-    from: simpleName(from),
-    to: simpleName(to),
-    breaks,
-    until: old.line,
-    ...(lost.length > 0 && { lost: lost.join(' ') }),
-  };
 }
 
 /** Each overload that is left, with the last line that had the method without it. */
@@ -102,11 +76,10 @@ function clashesOnNull(before: readonly OldMethod[], after: readonly LibraryMeth
       const other = rival.parameters[index] ?? '';
       return type === other ? [] : { index, type, other };
     });
-    const [{ index = 0, type = '', other = '' } = {}] = differing;
-    const isUnrelated = !isAssignable(type, other, target) && !isAssignable(other, type, target);
-    return differing.length === 1 && isUnrelated && !isPrimitive(type) && !isPrimitive(other)
-      ? `${index}/${length}`
-      : [];
+    const [sole] = differing.length === 1 ? differing : [];
+    if (sole === undefined || isPrimitive(sole.type) || isPrimitive(sole.other)) return [];
+    const isRelated = isAssignable(sole.type, sole.other, target) || isAssignable(sole.other, sole.type, target);
+    return isRelated ? [] : `${sole.index}/${length}`;
   });
   return [...new Set(clashes)];
 }
@@ -139,20 +112,10 @@ function compareExceptions(
   return { ...(gained && { gained: simpleName(gained) }), ...(lost && { lost: simpleName(lost) }) };
 }
 
-function compareElements(before: readonly OldMethod[], after: readonly LibraryMethod[]): MethodChange['elements'] {
-  const [now] = after;
-  const written = ({ returns, resultArguments }: LibraryMethod): string => [returns, ...resultArguments].join();
-  if (now === undefined || after.some((method) => written(method) !== written(now))) return undefined;
-  const pairs = before
-    .filter(
-      ({ returns, resultArguments }) =>
-        returns === now.returns && resultArguments.length === now.resultArguments.length,
-    )
-    .flatMap(({ resultArguments }) =>
-      resultArguments.map((from, index) => ({ from, to: now.resultArguments[index] ?? from })),
-    );
-  const pair = pairs.findLast(({ from, to }) => !isSameType(from, to) && !now.resultArguments.includes(from));
-  return pair && { from: simpleName(pair.from), to: simpleName(pair.to) };
+function isGenericFormOf(method: LibraryMethod, old: LibraryMethod): boolean {
+  const isNewVariable = (type: string, index: number): boolean =>
+    type === ANY_TYPE && !/^(\?|java\.lang\.Object)$/.test(old.parameters[index] ?? '');
+  return hasSameParameters(method, old) && method.parameters.some(isNewVariable);
 }
 
 function accepts(method: LibraryMethod, call: LibraryMethod, target: Classpath): boolean {

@@ -10,7 +10,7 @@ export interface Signature {
   readonly resultArguments: readonly string[];
 }
 
-interface GenericType {
+export interface GenericType {
   readonly name: string;
   readonly typeArguments: readonly string[];
 }
@@ -42,6 +42,11 @@ export function readSignature(signature: string): Signature {
 export function countTypeParameters(classSignature = ''): number {
   if (!classSignature.startsWith('<')) return 0;
   return classSignature.slice(0, closingOf(classSignature, 0)).match(/[<;][^<>;:]+:/g)?.length ?? 0;
+}
+
+/** The supertypes in a class's signature. */
+export function supertypesIn(classSignature = ''): GenericType[] {
+  return typesIn(classSignature.slice(classSignature.startsWith('<') ? closingOf(classSignature, 0) + 1 : 0));
 }
 
 function typesIn(descriptors: string): GenericType[] {

@@ -3,12 +3,15 @@ import { remembered } from '../../src/text/once-per.ts';
 import { ABSTRACT, ANNOTATION, INTERFACE } from './class-file.ts';
 import type { Classpath, LibraryMethod } from './classpath.ts';
 import { hasSameParameters } from './compare-methods.ts';
+import { outcomesOf } from './compare-outcomes.ts';
 import { byName, isAbstractAmong, isEmpty } from './compare-types.ts';
 import type { History } from './history.ts';
-import { ANY_TYPE } from './signature.ts';
+import { ANY_TYPE, supertypesIn } from './signature.ts';
 
 /** How many unchanged types a chain may pass on its way to a change. Each step more makes the index much larger. */
-const STEPS = 2;
+const STEPS = 3;
+/** `Consumer`, `Function`, `Customizer` and their like have the types of their parameters as their first type arguments. */
+const POSITIONAL = /^java\.util\.function\.|Customizer$/;
 
 /** Adds the types that methods return and give to lambdas, so that `a.b().c()` can be followed to a change in `c`. */
 export function addSignposts(
@@ -27,10 +30,16 @@ export function addSignposts(
         const signpost = oldMethods.has(method) ? signpostOf(overloads, destinations, lambdaOf, target) : {};
         if (isEmpty(signpost)) continue;
         change.methods ??= Object.create(null) as Record<string, MethodChange>;
-        change.methods[method] = { ...change.methods[method], ...signpost };
+        change.methods[method] = merged(change.methods[method] ?? {}, signpost);
       }
     }
   }
+}
+
+function merged(change: MethodChange, signpost: MethodChange): MethodChange {
+  const counts = Object.keys({ ...change.byCount, ...signpost.byCount });
+  const byCount = counts.map((count) => [count, { ...change.byCount?.[count], ...signpost.byCount?.[count] }] as const);
+  return { ...change, ...signpost, ...(counts.length > 0 && { byCount: Object.fromEntries(byCount) }) };
 }
 
 type LambdaReader = (type: string, typeArguments: readonly string[]) => LambdaChange | undefined;
@@ -41,22 +50,26 @@ function signpostOf(
   lambdaOf: LambdaReader,
   target: Classpath,
 ): MethodChange {
-  const returns = commonReturnType(overloads, target) ?? '';
+  const outcomes = outcomesOf(overloads, (some) => {
+    const returns = commonReturnType(some, target) ?? '';
+    return destinations.has(returns) ? { returns: returns.replaceAll('$', '.') } : {};
+  });
   const lambdas = overloads.flatMap(({ parameters, parameterArguments }) =>
     parameters.flatMap((type, index) =>
       functionOf(type, target) === undefined ? [] : [lambdaOf(type, parameterArguments[index] ?? [])],
     ),
   );
   const [lambda] = new Set(lambdas.map((it) => JSON.stringify(it))).size === 1 ? lambdas : [];
-  return { ...(destinations.has(returns) && { returns: returns.replaceAll('$', '.') }), ...(lambda && { lambda }) };
+  return { ...outcomes, ...(lambda && { lambda }) };
 }
 
 /** The type that every overload returns, once those that a covariant override hides are set aside. */
 function commonReturnType(overloads: readonly LibraryMethod[], target: Classpath): string | undefined {
-  const returns = overloads[0]?.returns ?? '';
-  const agreeing = overloads.filter((method) => method.returns === returns);
+  const returns = overloads[0]?.erasedResult ?? '';
+  const agreeing = overloads.filter((method) => method.erasedResult === returns);
   const isOverridden = (method: LibraryMethod): boolean =>
-    target.lineageOf(returns).includes(method.returns) && agreeing.some((other) => hasSameParameters(other, method));
+    target.lineageOf(returns).includes(method.erasedResult) &&
+    agreeing.some((other) => hasSameParameters(other, method));
   return overloads.every(isOverridden) ? returns : undefined;
 }
 
@@ -68,10 +81,10 @@ function lambdaReader(
   return (type, typeArguments) => {
     const written = functionOf(type, target)?.parameters;
     if (written === undefined) return undefined;
-    // `Consumer`, `Function`, `Customizer` and their like list their parameters first.
-    const isPositional = /^java\.util\.function\.|Customizer$/.test(type);
+    const inherited = supertypesIn(target.get(type)?.signature).find(({ name }) => POSITIONAL.test(name));
+    const positional = inherited?.typeArguments ?? (POSITIONAL.test(type) ? typeArguments : []);
     const parameters = written
-      .map((name, index) => (name === ANY_TYPE && isPositional ? (typeArguments[index] ?? name) : name))
+      .map((name, index) => (name === ANY_TYPE ? (positional[index] ?? name) : name))
       .map((name) => (destinations.has(name) ? name.replaceAll('$', '.') : ''));
     const oldCount = histories
       .get(type)

@@ -31,5 +31,5 @@ function boxOf(primitive: string): string {
 }
 
 export function simpleName(type: string): string {
-  return type.replace(/^.*[.$]/, '');
+  return type.slice(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
 }

@@ -1,5 +1,5 @@
 import { packageChanges } from '../../tables/api-changes.ts';
-import type { Library, MethodChange, TypeChange } from '../../tables/schemas/generated/api-changes.ts';
+import type { Library, MethodChange, Outcome, TypeChange } from '../../tables/schemas/generated/api-changes.ts';
 import { prefixesOf } from './type-renames.ts';
 
 // What the libraries of Spring Boot 2 had and those of the target lack, as derived from their jars.
@@ -45,6 +45,17 @@ export function methodChangesOf(type: string): ReadonlyMap<string, MethodChange>
   const all = new Map([...inherited, ...Object.entries(change.methods ?? {})]);
   methodChanges.set(type, all);
   return all;
+}
+
+/** The change of a method, with the outcome for that number of arguments. */
+export function callChangeOf(type: string, method: string, count: number): MethodChange | undefined {
+  const change = methodChangesOf(type).get(method);
+  return change?.byCount === undefined ? change : { ...change, ...change.byCount[count] };
+}
+
+/** What a method returns, for any number of arguments. */
+export function outcomesIn(change: MethodChange): Outcome[] {
+  return change.byCount === undefined ? [change] : [change, ...Object.values(change.byCount)];
 }
 
 /** Whether no overload of the method is left. */

@@ -1,9 +1,9 @@
 import type { Project } from '../../project/project.ts';
 import { typesAround } from '../../project/types/model.ts';
 import { meaningsOf } from '../../project/types/type-names.ts';
-import { capitalise, dottedName, qualifierOf } from '../../syntax/names.ts';
+import { capitalise, dottedName, qualifierOf, simpleNameOf } from '../../syntax/names.ts';
 import type { Call, Expression, Lambda, MethodReference, Name, TypeDeclaration } from '../../syntax/outline.ts';
-import { changedLineageOf, methodChangesOf } from './api-changes.ts';
+import { callChangeOf, changedLineageOf } from './api-changes.ts';
 import { type LambdaShape, shapeOf } from './lambda-types.ts';
 
 // The project model knows types as far as the project's sources go. These functions carry on into libraries.
@@ -38,11 +38,15 @@ export function libraryTypesOf(project: Project, expression: Expression): string
   }
   const written = dottedName(expression);
   if (written !== undefined && /(^|\.)[A-Z]\w*[a-z]\w*$/.test(written)) return meaningsOf(source, written, expression);
-  const passedOn = expression.kind === 'call' ? typeGivenTo(project, expression) : [];
+  const passedOn = [
+    ...inheritedMemberTypes(project, expression),
+    ...(expression.kind === 'call' ? typeGivenTo(project, expression) : []),
+  ];
   if (passedOn.length > 0) return passedOn;
   if (expression.kind !== 'call' && !(expression.kind === 'name' && source.language === 'kotlin')) return [];
+  const count = expression.kind === 'call' ? expression.arguments.length : 0;
   return receiverTypesOf(project, expression).flatMap(
-    (receiver) => methodChangesOf(receiver).get(methodNameOf(expression))?.returns ?? [],
+    (receiver) => callChangeOf(receiver, methodNameOf(expression), count)?.returns ?? [],
   );
 }
 
@@ -59,6 +63,20 @@ function parameterTypesOf(project: Project, lambda: Expression, name: string): s
 
 export function lambdaShapeOf(project: Project, lambda: Lambda): LambdaShape | undefined {
   return shapeOf(project, lambda, (call) => receiverTypesOf(project, call));
+}
+
+/** A generic base class's field or getter, such as `baseMapper`, is named after the bound of the type argument that it holds. */
+function inheritedMemberTypes(project: Project, use: Expression): string[] {
+  if ((use.kind !== 'name' && use.kind !== 'call') || (use.receiver !== undefined && use.receiver.text !== 'this'))
+    return [];
+  const source = project.sourceOf(use);
+  const held = source.enclosingType(use)?.superclass?.typeArguments ?? [];
+  return held.flatMap((argument) => {
+    const own = project.findType(source.resolveType(argument).name, source);
+    const supertypes = own ? librarySupertypesOf(project, own) : [];
+    const name = use.kind === 'call' ? use.name.replace(/^get/, '') : capitalise(use.name);
+    return supertypes.filter((type) => simpleNameOf(type) === name);
+  });
 }
 
 /** For the well-known generic methods that return their argument, or an instance of the class that they are given. */

@@ -5,7 +5,7 @@ import { readHeader } from '../../syntax/header.ts';
 import { hasWord } from '../../syntax/lexical.ts';
 import { qualifierOf } from '../../syntax/names.ts';
 import { oncePerFile, type TextFile } from '../../text/text-file.ts';
-import { changedLineageOf, methodChangesOf, typeChangeOf } from './api-changes.ts';
+import { changedLineageOf, methodChangesOf, outcomesIn, typeChangeOf } from './api-changes.ts';
 
 /** What a file may touch, judged from its words alone, so that files that no change can reach are never parsed. */
 export interface Reach {
@@ -32,9 +32,10 @@ export function reachOf(project: Project, file: TextFile): Reach {
     for (const parameter of typeChangeOf(type)?.lambda?.parameters ?? []) types.add(parameter);
     if (methods.size === 0) continue;
     for (const supertype of changedLineageOf(type)) types.add(supertype);
-    for (const [name, { returns, lambda }] of methods) {
-      if ((returns ?? lambda) === undefined || !words.has(name)) continue;
-      for (const next of [returns ?? '', ...(lambda?.parameters ?? [])]) types.add(next);
+    for (const [name, change] of methods) {
+      if ((change.returns ?? change.byCount ?? change.lambda) === undefined || !words.has(name)) continue;
+      for (const { returns = '' } of outcomesIn(change)) types.add(returns);
+      for (const parameter of change.lambda?.parameters ?? []) types.add(parameter);
     }
   }
   return { words, types };

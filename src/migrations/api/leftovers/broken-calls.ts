@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Call, Creation, MethodReference } from '../../../syntax/outline.ts';
 import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
-import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
+import { callChangeOf, typeChangeOf } from '../../shared/api-changes.ts';
 import { type Breakage, overloadsLeft, type Place, signature } from './breakage.ts';
 import { brokenHandling } from './broken-exceptions.ts';
 import { brokenResult } from './broken-results.ts';
@@ -23,10 +23,14 @@ export function brokenCalls(project: Project, source: SourceFile, names: Readonl
 
 function brokenUse(project: Project, use: Call | MethodReference): Breakage | undefined {
   const type = soleReceiverOf(project, use);
-  const change = type === undefined ? undefined : methodChangesOf(type).get(use.name);
-  if (type === undefined || change === undefined || mayBeOwn(project, use)) return undefined;
+  const change = type && callChangeOf(type, use.name, use.kind === 'call' ? use.arguments.length : -1);
+  if (!type || !change || mayBeOwn(project, use)) return undefined;
   const place = { at: use.nameSpan, type, member: use.name };
-  if (use.kind === 'reference') return change.left ? undefined : removal(place, change, change.gone?.[0]);
+  if (use.kind === 'reference') {
+    return (
+      (change.left ? undefined : removal(place, change, change.gone?.[0])) ?? brokenResult(project, use, place, change)
+    );
+  }
   return brokenInvocation(project, use, place, change) ?? brokenResult(project, use, place, change);
 }
 

@@ -86,7 +86,7 @@ function cannotThrow(project: Project, call: Call | Creation, changed: string): 
   const types = libraryTypesOf(project, start);
   const isHarmless = (type: string): boolean =>
     /^java\.(?:lang|util)\.[A-Z]|^org\.slf4j\./.test(type) || rootOf(type) === rootOf(changed);
-  return /^log(?:ger)?$/i.test(start.text) || (types.length > 0 && types.some(isHarmless));
+  return /^log(?:ger)?$/i.test(start.text) || types.some(isHarmless);
 }
 
 function nameAt({ type, member }: Place): string {

@@ -3,7 +3,8 @@ import type { SourceFile } from '../../../project/source-file.ts';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.ts';
 import type { Name } from '../../../syntax/outline.ts';
 import type { Span } from '../../../text/text-file.ts';
-import { isWhollyGone, typeChangeOf } from '../../shared/api-changes.ts';
+import { isWhollyGone, methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
+import { argumentType } from '../../shared/parameter-lists.ts';
 import { type Breakage, GENERAL_FIX } from './breakage.ts';
 import { changedTypeNamed, soleReceiverOf } from './certain-type.ts';
 
@@ -25,7 +26,21 @@ export function brokenNames(project: Project, source: SourceFile, names: Readonl
       .map(([member, value]) => ({ at: value, type: changedTypeNamed(source, written) ?? '', member }))
       .filter(({ type, member }) => isWhollyGone(type, member)),
   );
-  return [...imported, ...fields, ...attributes].map(removal);
+  return [...[...imported, ...fields, ...attributes].map(removal), ...retypedAttributes(source, names)];
+}
+
+function retypedAttributes(source: SourceFile, names: ReadonlySet<string>): Breakage[] {
+  return source.outline.annotations.flatMap(({ type: written, attributes }) =>
+    [...attributes].flatMap(([member, value]) => {
+      const type = names.has(member) ? changedTypeNamed(source, written) : undefined;
+      const result = type && methodChangesOf(type).get(member)?.result;
+      const given = argumentType(source, value)?.replace('int', 'long');
+      const fits = (declared: string): boolean => declared.replace('[]', '').replace('int', 'long') === given;
+      if (!type || !result || !fits(result.from) || fits(result.to)) return [];
+      const message = `\`${simpleNameOf(type)}.${member}\` now takes a \`${result.to}\`, not a \`${result.from}\`.`;
+      return { at: value, type, member, message, fix: 'Give it a value of the new type.' };
+    }),
+  );
 }
 
 function isSurelyOfLibrary(source: SourceFile, name: Name): boolean {

@@ -1,27 +1,30 @@
 import type { Project } from '../../../project/project.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
-import type { Call, TypeUse } from '../../../syntax/outline.ts';
-import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
+import type { Call, Expression, MethodReference, TypeUse } from '../../../syntax/outline.ts';
+import type { Outcome } from '../../../tables/schemas/generated/api-changes.ts';
+import { methodChangesOf } from '../../shared/api-changes.ts';
 import { expectedTypeOf } from '../../shared/expected-type.ts';
 import { writtenType } from '../../shared/parameter-lists.ts';
+import { containerOf, lastCarrierOf, operatorTaking } from '../../shared/value-flow.ts';
 import { callOn, callTaking } from '../../shared/value-uses.ts';
 import { type Breakage, changedResult, type Place } from './breakage.ts';
 import { calledTypesOf } from './certain-type.ts';
 import { mayTakeAnything } from './general-methods.ts';
 import { wasOnLine } from './held-back.ts';
 
-type Result = NonNullable<MethodChange['result']>;
+type Result = NonNullable<Outcome['result']>;
 
-/** A call whose result has another type now, and is used as the old one. */
+const TAKES_INT = /^(?:mapToInt|(?:summing|summarizing|averaging|comparing|thenComparing)Int)$/;
+
+/** A call or method reference whose result has another type now, and is used as the old one. */
 export function brokenResult(
   project: Project,
-  call: Call,
+  use: Call | MethodReference,
   place: Place,
-  { result, elements }: MethodChange,
+  { result, elements }: Outcome,
 ): Breakage | undefined {
-  const expected = (result ?? elements) && expectedTypeOf(project, call);
   const { type, member } = place;
-  if (elements !== undefined && hasElement(expected, elements.from)) {
+  if (elements !== undefined && use.kind === 'call' && endsAsElement(project, use, elements.from)) {
     return {
       ...place,
       message: changedElements(type, member, elements),
@@ -29,15 +32,27 @@ export function brokenResult(
     };
   }
   if (result === undefined || result.breaks === 'overrides') return undefined;
-  const next = callOn(project.sourceOf(call), call);
+  const source = project.sourceOf(use);
+  const container = containerOf(source, use);
+  const operator = operatorTaking(source, use);
   const isBroken =
-    (expected !== undefined &&
-      unboxed(writtenType(expected)) === unboxed(result.from) &&
-      unboxed(result.from) !== unboxed(result.to)) ||
-    (next !== undefined && call.path.endsWith('.java') && result.lost?.split(' ').includes(next.name) === true) ||
-    isGivenToStranger(project, call, type, result);
+    (container !== undefined && endsAsElement(project, container, result.from)) ||
+    (operator?.kind === 'call' && TAKES_INT.test(operator.name) && unboxed(result.to) === 'long') ||
+    (use.kind === 'call' && (isUsedAsOld(project, use, result) || isGivenAsOld(project, use, type, result)));
   const fix = `Convert the result, or use it as a \`${result.to}\`.`;
   return isBroken ? { ...place, message: changedResult(type, member, result), fix } : undefined;
+}
+
+function endsAsElement(project: Project, container: Expression, element: string): boolean {
+  return hasElement(expectedTypeOf(project, lastCarrierOf(project.sourceOf(container), container)), element);
+}
+
+function isUsedAsOld(project: Project, call: Call, { from, to, lost }: Result): boolean {
+  const next = callOn(project.sourceOf(call), call);
+  // Kotlin's extensions may supply what the new type lacks.
+  if (next !== undefined) return call.path.endsWith('.java') && lost?.split(' ').includes(next.name) === true;
+  const expected = expectedTypeOf(project, call);
+  return expected !== undefined && unboxed(writtenType(expected)) === unboxed(from) && unboxed(from) !== unboxed(to);
 }
 
 export function hasElement(declared: TypeUse | undefined, element: string): boolean {
@@ -48,16 +63,17 @@ export function changedElements(type: string, member: string, { from, to }: { fr
   return `The result of \`${simpleNameOf(type)}.${member}\` now holds \`${to}\`, not \`${from}\`.`;
 }
 
-/** Another project's library has not changed along with this one, so it still asks for the old type. */
-function isGivenToStranger(project: Project, call: Call, type: string, { to, until }: Result): boolean {
+/** A method still asks for the old type if it is named after it, or in a library that has not changed along with this one. */
+function isGivenAsOld(project: Project, call: Call, type: string, { from, to, until }: Result): boolean {
   const taker = callTaking(project.sourceOf(call), call);
   if (taker === undefined || /^[a-z]/.test(unboxed(to)) || !wasOnLine(project, call, type, until)) return false;
   const takers = calledTypesOf(project, taker);
+  if (taker.kind === 'call' && taker.name.endsWith(from) && !/^(?:String|Object)$/.test(from)) {
+    return takers.length > 0 && takers.every((other) => methodChangesOf(other).get(taker.name)?.left === undefined);
+  }
   const originOf = (name: string): string => name.split('.', 2).join('.');
-  return (
-    !mayTakeAnything(taker, takers) &&
-    takers.every((other) => originOf(other) !== originOf(type) && !other.startsWith('org.springframework.'))
-  );
+  const isStranger = (other: string): boolean => ![originOf(type), 'org.springframework'].includes(originOf(other));
+  return !mayTakeAnything(taker, takers) && takers.every(isStranger);
 }
 
 function unboxed(type: string): string {

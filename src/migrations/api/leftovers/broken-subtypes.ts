@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../project/source-file.ts';
 import { lineageOf } from '../../../project/types/type-names.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Method, TypeDeclaration } from '../../../syntax/outline.ts';
-import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
+import { callChangeOf, typeChangeOf } from '../../shared/api-changes.ts';
 import { librarySupertypesOf } from '../../shared/library-types.ts';
 import { isOverride, overridesOwnMethod } from '../../shared/overrides.ts';
 import { declaresParameters, takesCount, writtenType } from '../../shared/parameter-lists.ts';
@@ -50,10 +50,10 @@ function brokenOverride(
   type: string,
   isSoleSupertype: boolean,
 ): Breakage | undefined {
-  const change = methodChangesOf(type).get(method.name);
+  const change = callChangeOf(type, method.name, method.parameters.length);
   if (change === undefined || method.modifiers.some((modifier) => /^(static|private)$/.test(modifier)))
     return undefined;
-  const { gone = [], widened = [], left = [], result, elements, throws } = change;
+  const { gone = [], widened = [], left = [], generic = [], result, elements, throws } = change;
   const place = { at: method.nameSpan, type, member: method.name };
   const lost = [...gone, ...widened].find((list) => declaresParameters(method, list));
   if (lost !== undefined && !left.some((list) => declaresParameters(method, list))) {
@@ -70,6 +70,18 @@ function brokenOverride(
       fix: overloadsLeft(type, method.name, change).replace(/^Use `/, 'Override `'),
       isSilent,
     };
+  }
+  const isRaw = method.owner?.supertypes.some(
+    (it) => it.typeArguments.length === 0 && project.sourceOf(it).refersTo(it, type),
+  );
+  if (
+    isRaw &&
+    isOverride(method) &&
+    typeChangeOf(type)?.typeParameters &&
+    generic.some((list) => declaresParameters(method, list))
+  ) {
+    const message = `\`${simpleNameOf(type)}\` has become generic, so without type arguments this method overrides nothing.`;
+    return { ...place, message, fix: 'Give the supertype its type arguments.' };
   }
   const exceptions = method.node.child('throws')?.parts.map(({ text }) => simpleNameOf(text));
   if (isOverride(method) && throws?.lost !== undefined && exceptions?.includes(throws.lost) && isSoleSupertype) {

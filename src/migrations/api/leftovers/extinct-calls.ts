@@ -5,24 +5,27 @@ import type { Call, Expression } from '../../../syntax/outline.ts';
 import { extinctMethodsIn, rootOf } from '../../../tables/package-roots.ts';
 import { libraryOf, packageIn } from '../../shared/api-changes.ts';
 import { libraryTypesOf } from '../../shared/library-types.ts';
+import type { Reach } from '../../shared/types-in-reach.ts';
 import { type Breakage, GENERAL_FIX } from './breakage.ts';
 import { unchangedLibraryOf } from './unchanged-libraries.ts';
 
 const MEMBER_CALL = /(?<=\.)[a-z]\w+(?=\()/g;
 
 /**
- * Calls on a receiver that only inference could type, of a name that a library of the file had and that nothing on
- * the target has.
+ * Calls of a name that a library of the file had, and that nothing on the target has. They need no exact receiver,
+ * which generics often hide.
  */
-export function extinctCalls(project: Project, source: SourceFile): Breakage[] {
+export function extinctCalls(project: Project, source: SourceFile, reach: Reach): Breakage[] {
   if (source.language !== 'java') return [];
-  const roots = new Set(source.imports.map(({ name }) => rootOf(packageIn(name))));
+  const roots = new Set(
+    [...source.imports.map(({ name }) => name), ...reach.types].map((name) => rootOf(packageIn(name))),
+  );
   const tables = [...roots].map(extinctMethodsIn).filter((table) => table !== undefined);
   const holderOf = (name: string): string | undefined => tables.find((table) => Object.hasOwn(table, name))?.[name];
   const names = tables.length === 0 ? [] : [...new Set(source.text.match(MEMBER_CALL))].filter(holderOf);
   return source.callsNamed(...names.filter((name) => !mayBeDeclared(project, name))).flatMap((call) => {
     const type = holderOf(call.name);
-    if (type === undefined || !isOfUnknownType(project, source, call)) return [];
+    if (type === undefined || !mayBeOfIndexedType(project, source, call)) return [];
     const message = `\`${simpleNameOf(type)}.${call.name}\` is gone.`;
     return { at: call.nameSpan, type, member: call.name, message, fix: GENERAL_FIX };
   });
@@ -36,12 +39,12 @@ function mayBeDeclared(project: Project, name: string): boolean {
 }
 
 // A chain that starts in a library outside the index, or in generated code, may end in any method.
-function isOfUnknownType(project: Project, source: SourceFile, { receiver }: Call): boolean {
-  if (receiver === undefined || source.typeOf(receiver) !== undefined || libraryTypesOf(project, receiver).length > 0)
-    return false;
+function mayBeOfIndexedType(project: Project, source: SourceFile, { receiver }: Call): boolean {
+  if (receiver === undefined) return false;
   let start: Expression = receiver;
   while (start.kind === 'call' && start.receiver !== undefined) start = start.receiver;
   const types = libraryTypesOf(project, start);
-  if (types.length > 0) return types.some((type) => libraryOf(type) !== undefined);
+  if (types.length > 0 || source.typeOf(start) !== undefined)
+    return types.some((type) => libraryOf(type) !== undefined);
   return !source.imports.some(({ name }) => unchangedLibraryOf(project, source, name) !== undefined);
 }

@@ -2,7 +2,7 @@ import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Call, Creation } from '../../../syntax/outline.ts';
 
 const TAKES_ANYTHING =
-  /^(?:is(?:Not|Null|Empty|Inst)|(?:check|require|not|non)\w*Null|assert|verify|when|given|mock|spy|equal|hash|to(?:String|Json|JSON|Map)|format|copy|cast|invoke|default|(?:add|set|put|with|bind)(?:Variable|Attribute|Property|Data|Value|Object|Param\w*|Arg\w*|Var)?$|(?:of|eq|same|just|log|trace|debug|info|warn|error)$)/;
+  /^(?:is(?:Not|Null|Empty|Inst)|(?:check|require|not|non)\w*Null|assert|verify|when|given|mock|spy|equal|hash|to(?:String|Json|JSON|Map)|format|copy|cast|invoke|default|(?:add|set|put|with|bind)(?:Variable|Attribute|Property|Data|Value|Object|Param\w*|Arg\w*|Var)?$|(?:eq|same|just|log|trace|debug|info|warn|error)$)/;
 const HOLDS_ANYTHING =
   /Reflect|Bean|Object|Json|JSON|Gson|Field|Method|Option|Tuple|Pair|(?:Map|List|Set|Cache|Array)s?(?:Utils?)?$/;
 

@@ -108,5 +108,6 @@ function isUsedAsSupertype(project: Project, source: SourceFile, value: Expressi
     return name !== undefined && !name.startsWith('java.') && !project.types.has(name);
   }
   const taker = callTaking(source, value);
-  return taker !== undefined && !mayTakeAnything(taker, calledTypesOf(project, taker));
+  const isRegistered = taker?.kind === 'call' && /^(?:add|set|register)[A-Z]/.test(taker.name);
+  return isRegistered && !mayTakeAnything(taker, calledTypesOf(project, taker));
 }

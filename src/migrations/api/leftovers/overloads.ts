@@ -6,6 +6,7 @@ import type { MethodChange } from '../../../tables/schemas/generated/api-changes
 import { argumentType, takesCount, typesIn } from '../../shared/parameter-lists.ts';
 import { wasOnLine } from './held-back.ts';
 
+const FACTORY = /^(?:of\w*|create|valueOf|parse|now|forName|fromString|randomUUID|getInstance|compile)$/;
 const ANYTHING = /^(?:\?|Object|Serializable|Comparable)/;
 const NUMBER = /^(?:int|long|short|byte|char|float|double|Integer|Long|Short|Byte|Float|Double|Number)$/;
 
@@ -14,7 +15,9 @@ const TAKERS: readonly (readonly [argument: RegExp, parameter: RegExp])[] = [
   [NUMBER, NUMBER],
   [/^[bB]oolean$/, /^[bB]oolean$/],
   [/^String$/, /^(?:String|CharSequence)$/],
-  [/^Date$/, /^Date$/],
+  ...['Date', 'Duration', 'URI', 'URL', 'File', 'UUID', 'Charset'].map(
+    (name) => [new RegExp(`^${name}$`), new RegExp(`^(?:${name}|TemporalAmount)$`)] as const,
+  ),
   [/^Class$/, /^(?:Class|Type|AnnotatedElement)$/],
 ];
 
@@ -38,7 +41,7 @@ export function goneOverloadFor(
     typesIn(list).every((parameter, index) => {
       const value = values[index];
       const tellsApart = !parameter.startsWith('?') && rivals.some((rival) => typesIn(rival)[index] !== parameter);
-      return !tellsApart || (value !== undefined && argumentType(source, value) === parameter.replace('...', ''));
+      return !tellsApart || (value !== undefined && typeOfArgument(source, value) === parameter.replace('...', ''));
     });
   const isTooNew = (rival: string): boolean => {
     const line = Object.hasOwn(added, rival) ? added[rival] : undefined;
@@ -52,9 +55,17 @@ export function goneOverloadFor(
 function rejects(source: SourceFile, list: string, index: number, value: Expression): boolean {
   const parameters = typesIn(list);
   const parameter = parameters[Math.min(index, parameters.length - 1)]?.replace('...', '') ?? '?';
-  const type = isArithmetic(value) ? 'int' : (argumentType(source, value) ?? '');
+  const type = typeOfArgument(source, value) ?? '';
   const [, takers] = TAKERS.find(([argument]) => argument.test(type)) ?? [];
   return takers !== undefined && !takers.test(parameter) && !ANYTHING.test(parameter);
+}
+
+function typeOfArgument(source: SourceFile, value: Expression): string | undefined {
+  if (isArithmetic(value)) return 'int';
+  const maker = value.kind === 'call' && FACTORY.test(value.name) ? value.receiver : undefined;
+  const made =
+    maker && source.variableOf(maker) === undefined && maker.kind === 'name' ? source.typeOf(maker)?.name : undefined;
+  return made?.startsWith('java.') && !made.endsWith('s') ? simpleNameOf(made) : argumentType(source, value);
 }
 
 function isArithmetic({ node }: Expression): boolean {

@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
-import { methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
+import { methodChangesOf, outcomesIn, typeChangeOf } from '../../shared/api-changes.ts';
 import { mayTake } from '../../shared/argument-counts.ts';
 import { type Reach, reachOf } from '../../shared/types-in-reach.ts';
 import { GUIDES } from '../spring/guides.ts';
@@ -23,10 +23,16 @@ export const removedMembers: Rule = {
   guide: GUIDES.boot3,
   apply(project, plan) {
     for (const source of project.sources) {
-      const reported = new Set<string>();
+      const reported = new Set<string | number>();
       for (const { at, type, member, message, fix, isSilent } of breakagesIn(project, source)) {
-        if (reported.has(message) || project.types.has(type) || isHeldBack(project, source, type)) continue;
-        reported.add(message);
+        if (
+          reported.has(message) ||
+          reported.has(at.start) ||
+          project.types.has(type) ||
+          isHeldBack(project, source, type)
+        )
+          continue;
+        reported.add(message).add(at.start);
         plan.report({
           severity: isSilent ? 'review' : 'blocker',
           at,
@@ -56,7 +62,7 @@ function breakagesIn(project: Project, source: SourceFile): Breakage[] {
       : []),
     ...(hasShapes ? brokenShapes(project, source) : []),
     ...(hasResources ? brokenResources(project, source) : []),
-    ...extinctCalls(project, source),
+    ...extinctCalls(project, source, reach),
   ];
   return breakages.sort((a, b) => a.at.start - b.at.start);
 }
@@ -79,11 +85,20 @@ function hasLambdaChange(source: SourceFile, type: string, { words }: Reach): bo
 }
 
 function mayMeet(source: SourceFile, name: string, change: MethodChange): boolean {
-  const { gone = [], widened = [], result, nullClashes, throws, elements } = change;
-  const telltales = [nullClashes && 'null', throws?.lost, throws?.gained && name, elements?.from];
+  const { gone = [], widened = [], generic = [], nullClashes, throws } = change;
+  const outcomes = outcomesIn(change);
+  const telltales = [
+    nullClashes && 'null',
+    throws?.lost,
+    throws?.gained && name,
+    ...outcomes.map(({ elements }) => elements?.from),
+  ];
   if (telltales.some((word) => word !== undefined && source.mentions(word))) return true;
-  if (result !== undefined && (result.breaks !== 'overrides' || source.mentions(result.from))) return true;
-  const lists = source.mentions('@Override', 'override ', 'implements', 'extends') ? [...gone, ...widened] : gone;
+  if (outcomes.some(({ result }) => result && (result.breaks !== 'overrides' || source.mentions(result.from))))
+    return true;
+  const lists = source.mentions('@Override', 'override ', 'implements', 'extends')
+    ? [...gone, ...widened, ...generic]
+    : gone;
   return lists.length > 0 && mayTake(source, name, lists);
 }
 

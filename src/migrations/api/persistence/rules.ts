@@ -3,6 +3,7 @@ import { assignedIds } from './assigned-ids.ts';
 import { classNames } from './class-names.ts';
 import { columnTypes } from './column-types.ts';
 import { distinctHint } from './distinct-hint.ts';
+import { filterParameters } from './filter-parameters.ts';
 import { h2Files } from './h2-files.ts';
 import { h2Syntax } from './h2-syntax.ts';
 import { idGenerators } from './id-generators.ts';
@@ -17,6 +18,7 @@ import { userTypes } from './user-types.ts';
 
 export const persistenceRules: readonly Rule[] = [
   typeAnnotations,
+  filterParameters,
   userTypes,
   classNames,
   stricterMappings,

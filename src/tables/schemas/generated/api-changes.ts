@@ -11,21 +11,11 @@ const lambda = z.strictObject({
   oldCount: z.number().optional().describe('How many parameters it had, where that was another number'),
 });
 
-const methodChange = z.strictObject({
-  gone: parameterLists.optional().describe('Overloads whose arguments nothing on the target accepts'),
-  widened: parameterLists.optional().describe('Overloads that can still be called, but no longer overridden'),
-  left: parameterLists.optional().describe('The overloads on the target'),
-  added: z.record(z.string(), bootLine).optional().describe('Those of `left` that old releases lacked'),
-  nullClashes: z.array(z.string()).optional().describe('Where a `null` now fits two overloads, as `index/count`'),
-  throws: z
-    .strictObject({ gained: z.string().optional(), lost: z.string().optional() })
-    .optional()
-    .describe('A checked exception, by its simple name'),
+const outcome = z.strictObject({
   elements: z
     .strictObject({ from: z.string(), to: z.string() })
     .optional()
     .describe('A changed type argument of the return type'),
-  lambda: lambda.optional().describe('The lambda that it takes'),
   result: z
     .strictObject({
       from: z.string(),
@@ -37,6 +27,22 @@ const methodChange = z.strictObject({
     .optional()
     .describe('A changed return type'),
   returns: z.string().optional().describe('The return type, where that leads to more changes'),
+});
+
+const methodChange = z.strictObject({
+  gone: parameterLists.optional().describe('Overloads whose arguments nothing on the target accepts'),
+  widened: parameterLists.optional().describe('Overloads that can still be called, but no longer overridden'),
+  left: parameterLists.optional().describe('The overloads on the target'),
+  added: z.record(z.string(), bootLine).optional().describe('Those of `left` that old releases lacked'),
+  nullClashes: z.array(z.string()).optional().describe('Where a `null` now fits two overloads, as `index/count`'),
+  throws: z
+    .strictObject({ gained: z.string().optional(), lost: z.string().optional() })
+    .optional()
+    .describe('A checked exception, by its simple name'),
+  lambda: lambda.optional().describe('The lambda that it takes'),
+  generic: parameterLists.optional().describe('Overloads that now have a type variable in place of a type'),
+  ...outcome.shape,
+  byCount: z.record(z.string(), outcome).optional().describe('By the number of arguments, where the overloads differ'),
 });
 
 const typeChange = z.strictObject({
@@ -80,4 +86,5 @@ export type Library = z.infer<typeof library>;
 export type PackageChanges = z.infer<typeof packageChanges>;
 export type TypeChange = z.infer<typeof typeChange>;
 export type LambdaChange = z.infer<typeof lambda>;
+export type Outcome = z.infer<typeof outcome>;
 export type MethodChange = z.infer<typeof methodChange>;

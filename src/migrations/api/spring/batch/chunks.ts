@@ -1,12 +1,13 @@
 import type { Plan, Rule } from '../../../../engine/rule.ts';
 import type { Project } from '../../../../project/project.ts';
 import type { SourceFile } from '../../../../project/source-file.ts';
-import type { Call, Expression, Lambda, Variable } from '../../../../syntax/outline.ts';
+import { lineageOf } from '../../../../project/types/type-names.ts';
+import type { Call, Expression, MethodReference, Variable } from '../../../../syntax/outline.ts';
 import { insert, replace } from '../../../../text/edit.ts';
 import { contains } from '../../../../text/text-file.ts';
 import { expectedTypeOf } from '../../../shared/expected-type.ts';
 import { librarySupertypesOf, receiverTypesOf } from '../../../shared/library-types.ts';
-import { argumentType, writtenType } from '../../../shared/parameter-lists.ts';
+import { argumentType, declaresParameters, writtenType } from '../../../shared/parameter-lists.ts';
 import { callTaking, usesOfVariable } from '../../../shared/value-uses.ts';
 import { wrapInNew } from '../../edits/expressions.ts';
 import { GUIDES } from '../guides.ts';
@@ -28,6 +29,10 @@ export const chunks: Rule = {
     for (const source of project.sourcesMentioning('write(', 'Write', 'writer(')) {
       const parameters = [...listParameters(project, source), ...lambdaParameters(project, source)];
       for (const parameter of parameters) takeChunk(project, plan, source, parameter);
+      for (const reference of writerReferences(project, source)) {
+        const call = `${reference.receiver?.text}.${reference.name}(chunk.getItems())`;
+        plan.edit(replace(reference, `chunk -> ${call}`));
+      }
       for (const call of source.outline.calls) {
         const items = isWriting(project, call) ? call.arguments.at(-1) : undefined;
         const variable = items && source.variableOf(items);
@@ -52,18 +57,34 @@ function listParameters(project: Project, source: SourceFile): Variable[] {
 
 function lambdaParameters(project: Project, source: SourceFile): Variable[] {
   const { root, variables } = source.outline;
-  const isWriter = (lambda: Lambda): boolean => {
-    const taker = callTaking(source, lambda);
-    const expected =
-      taker?.kind === 'creation' && source.language === 'kotlin' ? taker.type : expectedTypeOf(project, lambda);
-    const isInStep = taker?.kind === 'call' && taker.name === 'writer' && /\bchunk\b/.test(taker.receiver?.text ?? '');
-    return isInStep || expected?.name === 'ItemWriter';
-  };
   return root
     .descendants('lambda_expression', 'lambda_literal')
     .map((node) => source.outline.expressionOf(node))
-    .filter((lambda) => lambda.kind === 'lambda' && lambda.parameters.length === 1 && isWriter(lambda))
+    .filter((lambda) => lambda.kind === 'lambda' && lambda.parameters.length === 1 && isWriter(project, lambda))
     .flatMap((lambda) => variables.find((variable) => contains(lambda, variable)) ?? []);
+}
+
+/** Those to one of the project's own methods that takes a list. A chunk is only an `Iterable`. */
+function writerReferences(project: Project, source: SourceFile): MethodReference[] {
+  if (source.language !== 'java' || source.outline.variables.some(({ name }) => name === 'chunk')) return [];
+  return source.outline.references.filter((reference) => {
+    const owner = reference.receiver && project.findType(source.typeOf(reference.receiver)?.name ?? '', source);
+    const methods = owner ? lineageOf(project, owner).flatMap((type) => type.methods) : [];
+    const named = methods.filter(({ name }) => name === reference.name);
+    const takesList = named.some(
+      (method) => declaresParameters(method, 'List') || declaresParameters(method, 'Collection'),
+    );
+    return takesList && !named.some((method) => declaresParameters(method, 'Chunk')) && isWriter(project, reference);
+  });
+}
+
+function isWriter(project: Project, value: Expression): boolean {
+  const source = project.sourceOf(value);
+  const taker = callTaking(source, value);
+  const expected =
+    taker?.kind === 'creation' && source.language === 'kotlin' ? taker.type : expectedTypeOf(project, value);
+  const isInStep = taker?.kind === 'call' && taker.name === 'writer' && /\bchunk\b/.test(taker.receiver?.text ?? '');
+  return isInStep || expected?.name === 'ItemWriter';
 }
 
 function takeChunk(project: Project, plan: Plan, source: SourceFile, parameter: Variable): void {
