@@ -38,6 +38,8 @@ export interface OldType {
 
 export interface History {
   readonly archive: Archive;
+  /** The lines that had it. */
+  readonly lines: readonly string[];
   /** Oldest first. */
   readonly forms: readonly OldType[];
 }
@@ -49,16 +51,19 @@ export function readHistories(releases: Iterable<OldRelease>, target: Classpath,
   const current = [...target.packages.values()].flat().map(({ artifact }) => artifact);
   const artifacts = new Set([...current, ...scope.retiredArtifacts]);
   const internals = new RegExp(scope.internals.join('|'));
-  const isInScope = (name: string): boolean => scope.packages.some((prefix) => name.startsWith(`${prefix}.`));
+  // Names are split into package and type at the first capital, so a type without one could not be looked up.
+  const isInScope = (name: string): boolean =>
+    !/\.[a-z][^.]*$/.test(name) && scope.packages.some((prefix) => name.startsWith(`${prefix}.`));
   const successors = new Map<string, string>();
   const successorOf = (name: string): string => remembered(successors, name, () => newNameOf(name, target));
 
   const histories = new Map<string, History>();
-  const record = (name: string, archive: Archive, form?: OldType): void => {
-    histories.set(name, { archive, forms: [...(histories.get(name)?.forms ?? []), ...(form ? [form] : [])] });
-  };
   for (const release of releases) {
-    const { classpath } = release;
+    const { classpath, line } = release;
+    const record = (name: string, archive: Archive, form?: OldType): void => {
+      const { lines = [], forms = [] } = histories.get(name) ?? {};
+      histories.set(name, { archive, lines: [...lines, line], forms: form ? [...forms, form] : forms });
+    };
     const formOf = formReader(release, successorOf);
     for (const oldName of classpath.publicTypes) {
       const archive = classpath.archiveOf(oldName);
@@ -66,7 +71,7 @@ export function readHistories(releases: Iterable<OldRelease>, target: Classpath,
       const name = successorOf(oldName);
       const isReplaced = artifacts.has(archive.artifact);
       if (name !== oldName && isReplaced && isInScope(oldName)) record(oldName, archive);
-      if (!isInScope(name) || !(isReplaced || (name !== oldName && target.isPublic(name)))) continue;
+      if (!isInScope(name) || !(isReplaced || target.isPublic(name))) continue;
       record(name, archive, !internals.test(name) && classpath.isComplete(oldName) ? formOf(oldName) : undefined);
     }
   }

@@ -1,3 +1,4 @@
+import { CONTAINER } from '../../src/migrations/shared/lambda-types.ts';
 import type { LambdaChange, MethodChange, TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
 import { remembered } from '../../src/text/once-per.ts';
 import { ABSTRACT, ANNOTATION, INTERFACE } from './class-file.ts';
@@ -52,7 +53,13 @@ function signpostOf(
 ): MethodChange {
   const outcomes = outcomesOf(overloads, (some) => {
     const returns = commonReturnType(some, target) ?? '';
-    return destinations.has(returns) ? { returns: returns.replaceAll('$', '.') } : {};
+    const [holds = '', ...others] = new Set(some.flatMap(({ resultArguments }) => resultArguments));
+    return {
+      ...(destinations.has(returns) && { returns: returns.replaceAll('$', '.') }),
+      ...(CONTAINER.test(returns) &&
+        others.length === 0 &&
+        destinations.has(holds) && { holds: holds.replaceAll('$', '.') }),
+    };
   });
   const lambdas = overloads.flatMap(({ parameters, parameterArguments }) =>
     parameters.flatMap((type, index) =>

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { EVERY_ERROR } from '../../bench/prediction/javac-options.ts';
 import { copyFixture, migrateFixture, migrateFolder, mvn } from '../support/jvm.ts';
 
 const testsPassed = (log: string) => Number(/Tests run: (\d+), Failures: 0, Errors: 0, Skipped: 0\s*$/m.exec(log)?.[1]);
@@ -25,14 +26,14 @@ describe('an application that uses many removed APIs', () => {
       .filter(({ severity }) => severity === 'blocker')
       .map(({ path, line }) => `${path}:${line}`);
 
-    // One run of the compiler for each file, since an unknown import stops it before it checks any body.
     await mvn(directory, ['dependency:build-classpath', '-Dmdep.outputFile=classpath']);
-    const rejected: string[] = [];
-    for (const path of globSync('src/**/*.java', { cwd: directory })) {
-      const args = ['-proc:none', '-cp', readFileSync(join(directory, 'classpath'), 'utf8'), '-d', 'target', path];
-      const { stderr } = spawnSync('javac', args, { cwd: directory, encoding: 'utf8' });
-      rejected.push(...Array.from(stderr.matchAll(/^(\S+:\d+): error/gm), ([, place]) => place!));
-    }
+    const classpath = readFileSync(join(directory, 'classpath'), 'utf8');
+    const args = [...EVERY_ERROR, '-proc:none', '-cp', classpath, '-d', 'target'];
+    const { stderr } = spawnSync('javac', [...args, ...globSync('src/**/*.java', { cwd: directory })], {
+      cwd: directory,
+      encoding: 'utf8',
+    });
+    const rejected = Array.from(stderr.matchAll(/^(\S+:\d+): error/gm), ([, place]) => place!);
     expect(predicted.length).toBeGreaterThan(10);
     expect(rejected).toEqual(expect.arrayContaining(predicted));
     expect(filesOf(predicted)).toEqual(filesOf(rejected));

@@ -13,7 +13,7 @@ import { majorOf } from '../../text/version.ts';
 import { nameOf } from './coordinates.ts';
 import { constraintOn, type Declared, declarationsIn, updateDeclared } from './declarations.ts';
 import { MANAGED_VERSIONS } from './guides.ts';
-import { isReported } from './libraries/table.ts';
+import { isBlocked } from './libraries/table.ts';
 import { importsTrain } from './spring-cloud.ts';
 
 const SPRING = /^org\.springframework(?:\.|$)/;
@@ -29,7 +29,7 @@ export const unmanagedVersions: Rule = {
       const version = chosenVersion(project, dependency);
       if (version !== undefined) {
         updateDeclared(plan, declared, (current, found) => current.changeDependency(found, { version }));
-      } else if (!isReported(declared, project) && isCertainlyUnmanaged(dependency, module, project)) {
+      } else if (!isBlocked(declared, project) && isCertainlyUnmanaged(dependency, module, project)) {
         plan.report({
           severity: 'blocker',
           at: dependency,

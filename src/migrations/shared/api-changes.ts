@@ -23,6 +23,12 @@ export function isRemovedPackage(name: string): boolean {
   return packageChanges(name)?.isRemoved === true;
 }
 
+/** The types that a package has gained, each with the last Boot line known to lack it. */
+export function typesAddedTo(packageName: string): [name: string, line: string][] {
+  const byLine = Object.entries(packageChanges(packageName)?.addedTypes ?? {});
+  return byLine.flatMap(([line, names]) => names.split(' ').map((name): [string, string] => [name, line]));
+}
+
 /** The library of a removed package, or of a removed or changed type. */
 export function libraryOf(name: string): Library | undefined {
   return packageChanges(packageIn(name))?.library;

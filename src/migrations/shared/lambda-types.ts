@@ -3,7 +3,7 @@ import type { SourceFile } from '../../project/source-file.ts';
 import { meaningsOf } from '../../project/types/type-names.ts';
 import type { Call, Expression, Lambda, TypeUse } from '../../syntax/outline.ts';
 import type { LambdaChange } from '../../tables/schemas/generated/api-changes.ts';
-import { methodChangesOf, typeChangeOf } from './api-changes.ts';
+import { callChangeOf, methodChangesOf, typeChangeOf } from './api-changes.ts';
 import { expectedTypeOf } from './expected-type.ts';
 import { callTaking } from './value-uses.ts';
 
@@ -13,7 +13,7 @@ export interface LambdaShape extends LambdaChange {
   readonly member: string;
 }
 
-const CONTAINER = /^(?:java\.util|reactor\.core\.publisher)\./;
+export const CONTAINER: RegExp = /^(?:java\.util|reactor\.core\.publisher)\./;
 const TAKES_ELEMENT =
   /^(?:forEach|map|mapTo\w+|flatMap|concatMap|filter|peek|ifPresent|(?:any|all|none)Match|doOnNext)$/;
 const KEEPS_ELEMENT = /^(?:stream|filter|peek|sorted|distinct|limit|doOnNext|findFirst|findAny)$/;
@@ -36,7 +36,7 @@ export function shapeOf(
     const taken = methodChangesOf(type).get(call.name)?.lambda;
     return taken ? { ...taken, type, member: call.name } : [];
   });
-  const element = TAKES_ELEMENT.test(call.name) ? elementOf(source, call.receiver) : undefined;
+  const element = TAKES_ELEMENT.test(call.name) ? elementOf(source, call.receiver, holdersOf) : undefined;
   return element !== undefined && lambda.parameters.length === 1
     ? { parameters: [element], type: '', member: call.name }
     : shape;
@@ -53,8 +53,18 @@ function declaredShape(source: SourceFile, declared: TypeUse): LambdaShape | und
   return shape && { ...shape, type, member: 'new' };
 }
 
-function elementOf(source: SourceFile, container: Expression | undefined): string | undefined {
-  if (container?.kind === 'call' && KEEPS_ELEMENT.test(container.name)) return elementOf(source, container.receiver);
+function elementOf(
+  source: SourceFile,
+  container: Expression | undefined,
+  holdersOf: (call: Call) => string[],
+): string | undefined {
+  if (container?.kind === 'call' && KEEPS_ELEMENT.test(container.name))
+    return elementOf(source, container.receiver, holdersOf);
   const type = container && source.typeOf(container);
+  if (type === undefined && container?.kind === 'call') {
+    return holdersOf(container).flatMap(
+      (holder) => callChangeOf(holder, container.name, container.arguments.length)?.holds ?? [],
+    )[0];
+  }
   return type?.typeArguments.length === 1 && CONTAINER.test(type.name) ? type.typeArguments[0]?.name : undefined;
 }

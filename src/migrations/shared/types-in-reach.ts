@@ -33,8 +33,9 @@ export function reachOf(project: Project, file: TextFile): Reach {
     if (methods.size === 0) continue;
     for (const supertype of changedLineageOf(type)) types.add(supertype);
     for (const [name, change] of methods) {
-      if ((change.returns ?? change.byCount ?? change.lambda) === undefined || !words.has(name)) continue;
-      for (const { returns = '' } of outcomesIn(change)) types.add(returns);
+      if ((change.returns ?? change.holds ?? change.byCount ?? change.lambda) === undefined || !words.has(name))
+        continue;
+      for (const { returns = '', holds = '' } of outcomesIn(change)) types.add(returns).add(holds);
       for (const parameter of change.lambda?.parameters ?? []) types.add(parameter);
     }
   }
@@ -50,7 +51,9 @@ export const typesNamedIn: (file: TextFile) => readonly string[] = oncePerFile((
     const outer = imports.find(({ localName }) => name.startsWith(`${localName}.`));
     return (outer ? [qualifierOf(outer.name)] : wildcards).map((qualifier) => `${qualifier}.${name}`);
   });
-  const names = [...(file.text.match(QUALIFIED_TYPE) ?? []), ...imported];
+  // A package of one segment, such as `feign`, looks like a variable anywhere but in an import.
+  const shallow = imports.map(({ name }) => name).filter((name) => /^[a-z]\w*\.[A-Z]/.test(name));
+  const names = [...(file.text.match(QUALIFIED_TYPE) ?? []), ...imported, ...shallow];
   const owners = names.map(qualifierOf).filter((name) => /[A-Z]/.test(name));
   return [...new Set([...names, ...owners])].filter((name) => !name.startsWith('java.'));
 });

@@ -22,6 +22,11 @@ export function chainFrom(source: SourceFile, value: Expression): Call[] {
   return next === undefined ? [] : [next, ...chainFrom(source, next)];
 }
 
+/** The `a` of `a.b().c()`. */
+export function startOf(chain: Expression): Expression {
+  return chain.kind === 'call' && chain.receiver !== undefined ? startOf(chain.receiver) : chain;
+}
+
 /** The call or `new` that takes a value as an argument. */
 export function callTaking(source: SourceFile, value: Expression): Call | Creation | undefined {
   const { calls, creations } = source.outline.codeAround(value);

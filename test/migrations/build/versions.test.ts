@@ -147,6 +147,14 @@ describe('build/unmanaged-versions', () => {
       { severity: 'blocker' },
     ]));
 
+  it('blocks a dependency without a version although its row only asks for review', () =>
+    check(
+      unmanagedVersions,
+      application(dependencies('org.elasticsearch.client:elasticsearch-rest-high-level-client')),
+      undefined,
+      [{ severity: 'blocker', message: /has no version/ }],
+    ));
+
   it('trusts a BOM that it cannot read', () =>
     check(unmanagedVersions, application(managed(bom('corp:bom:1')), dependencies('corp:lib'))));
 });

@@ -24,3 +24,10 @@ it.each(['mvc.perform(get("/"));', 'mvc.perform(get("/books/" + id));'])(
   'leaves a test that sends none: %s',
   (request) => checkRule(standaloneMockMvc, { before: testOf(request) }),
 );
+
+it.each([
+  'class T { void f() { RestAssuredMockMvc.standaloneSetup(c); } }',
+  'import static io.restassured.module.mockmvc.RestAssuredMockMvc.*;\nclass T { void f() { standaloneSetup(c); } }',
+])("leaves REST Assured's method of the same name: %s", (text) =>
+  checkRule(standaloneMockMvc, { before: { [PATH]: text } }),
+);

@@ -1,14 +1,15 @@
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
-import { wholeName } from '../../../syntax/lexical.ts';
+import { hasWord } from '../../../syntax/lexical.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
-import type { Call, Creation, Expression } from '../../../syntax/outline.ts';
+import type { Call, Creation } from '../../../syntax/outline.ts';
 import type { SyntaxNode } from '../../../syntax/syntax-node.ts';
 import { rootOf } from '../../../tables/package-roots.ts';
 import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
 import { contains } from '../../../text/text-file.ts';
 import { methodChangesOf } from '../../shared/api-changes.ts';
 import { libraryTypesOf } from '../../shared/library-types.ts';
+import { startOf } from '../../shared/value-uses.ts';
 import type { Breakage, Place } from './breakage.ts';
 import { changedTypeNamed } from './certain-type.ts';
 
@@ -54,7 +55,7 @@ function idleCatch(project: Project, thrower: SyntaxNode, place: Place, exceptio
   const caught = statement
     .childrenOf('catch_clause')
     .flatMap((clause) => clause.child('catch_formal_parameter') ?? [])
-    .find(({ text }) => wholeName(exception).test(text));
+    .find(({ text }) => hasWord(text, exception));
   const tried = { start: statement.start, end: body.end };
   const { calls, creations, variables } = project.sourceOf(thrower).outline.codeAround(statement);
   const hasOtherResource = variables.some(
@@ -81,8 +82,7 @@ function cannotThrow(project: Project, call: Call | Creation, changed: string): 
   if (own.length > 0) return own.every(({ node }) => node.child('throws') === undefined);
   // With the name of a charset, strings throw an `IOException`.
   if (/^new String\(.*, *"|getBytes\("/s.test(call.text)) return false;
-  let start: Expression = call;
-  while (start.kind === 'call' && start.receiver !== undefined) start = start.receiver;
+  const start = startOf(call);
   const types = libraryTypesOf(project, start);
   const isHarmless = (type: string): boolean =>
     /^java\.(?:lang|util)\.[A-Z]|^org\.slf4j\./.test(type) || rootOf(type) === rootOf(changed);

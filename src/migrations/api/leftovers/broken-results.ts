@@ -1,12 +1,14 @@
 import type { Project } from '../../../project/project.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Call, Expression, MethodReference, TypeUse } from '../../../syntax/outline.ts';
+import { lossOf } from '../../../tables/package-roots.ts';
 import type { Outcome } from '../../../tables/schemas/generated/api-changes.ts';
-import { methodChangesOf } from '../../shared/api-changes.ts';
+import { libraryOf, methodChangesOf, packageIn } from '../../shared/api-changes.ts';
 import { expectedTypeOf } from '../../shared/expected-type.ts';
+import { libraryTypesOf } from '../../shared/library-types.ts';
 import { writtenType } from '../../shared/parameter-lists.ts';
 import { containerOf, lastCarrierOf, operatorTaking } from '../../shared/value-flow.ts';
-import { callOn, callTaking } from '../../shared/value-uses.ts';
+import { callOn, callTaking, startOf } from '../../shared/value-uses.ts';
 import { type Breakage, changedResult, type Place } from './breakage.ts';
 import { calledTypesOf } from './certain-type.ts';
 import { mayTakeAnything } from './general-methods.ts';
@@ -63,7 +65,7 @@ export function changedElements(type: string, member: string, { from, to }: { fr
   return `The result of \`${simpleNameOf(type)}.${member}\` now holds \`${to}\`, not \`${from}\`.`;
 }
 
-/** A method still asks for the old type if it is named after it, or in a library that has not changed along with this one. */
+/** A method still asks for the old type if it is named after it, or is in a library that this one has stopped using. */
 function isGivenAsOld(project: Project, call: Call, type: string, { from, to, until }: Result): boolean {
   const taker = callTaking(project.sourceOf(call), call);
   if (taker === undefined || /^[a-z]/.test(unboxed(to)) || !wasOnLine(project, call, type, until)) return false;
@@ -71,9 +73,13 @@ function isGivenAsOld(project: Project, call: Call, type: string, { from, to, un
   if (taker.kind === 'call' && taker.name.endsWith(from) && !/^(?:String|Object)$/.test(from)) {
     return takers.length > 0 && takers.every((other) => methodChangesOf(other).get(taker.name)?.left === undefined);
   }
-  const originOf = (name: string): string => name.split('.', 2).join('.');
-  const isStranger = (other: string): boolean => ![originOf(type), 'org.springframework'].includes(originOf(other));
-  return !mayTakeAnything(taker, takers) && takers.every(isStranger);
+  const origins = takers.length > 0 ? takers : libraryTypesOf(project, startOf(taker));
+  const [family = ''] = libraryOf(type)?.artifacts[0]?.split('-') ?? [];
+  const isLeftBehind = (other: string): boolean => {
+    const { lostBy = {} } = lossOf(packageIn(other)) ?? {};
+    return Object.keys(lostBy).some((artifact) => artifact.includes(family));
+  };
+  return !mayTakeAnything(taker, origins) && family !== 'spring' && origins.every(isLeftBehind);
 }
 
 function unboxed(type: string): string {

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../project/source-file.ts';
 import { lineageOf, meaningsOf } from '../../../project/types/type-names.ts';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.ts';
 import type { Call, Creation, MethodReference, TypeUse } from '../../../syntax/outline.ts';
-import { isWhollyGone, typeChangeOf } from '../../shared/api-changes.ts';
+import { isWhollyGone, methodChangesOf, typeChangeOf } from '../../shared/api-changes.ts';
 import { type MemberUse, receiverTypesOf } from '../../shared/library-types.ts';
 
 // A blocker must be right, so these answer only where the code can mean nothing else.
@@ -19,6 +19,10 @@ export function changedTypeNamed(source: SourceFile, type: TypeUse | undefined):
 export function soleReceiverOf(project: Project, use: MemberUse): string | undefined {
   const types = receiverTypesOf(project, use);
   if (types.length === 1) return types[0];
+  // Whichever of them declares it, a method that is still there has its new result and exceptions.
+  const [changed, ...others] = types.filter((type) => methodChangesOf(type).has(use.name));
+  if (changed !== undefined && others.length === 0 && methodChangesOf(changed).get(use.name)?.gone === undefined)
+    return changed;
   const { imports } = project.sourceOf(use);
   const isWildcard = (name: string): boolean => imports.some((entry) => entry.isWildcard && entry.name === name);
   if (use.receiver === undefined) {

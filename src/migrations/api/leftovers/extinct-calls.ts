@@ -1,11 +1,12 @@
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
-import type { Call, Expression } from '../../../syntax/outline.ts';
+import type { Call } from '../../../syntax/outline.ts';
 import { extinctMethodsIn, rootOf } from '../../../tables/package-roots.ts';
 import { libraryOf, packageIn } from '../../shared/api-changes.ts';
 import { libraryTypesOf } from '../../shared/library-types.ts';
 import type { Reach } from '../../shared/types-in-reach.ts';
+import { startOf } from '../../shared/value-uses.ts';
 import { type Breakage, GENERAL_FIX } from './breakage.ts';
 import { unchangedLibraryOf } from './unchanged-libraries.ts';
 
@@ -41,8 +42,7 @@ function mayBeDeclared(project: Project, name: string): boolean {
 // A chain that starts in a library outside the index, or in generated code, may end in any method.
 function mayBeOfIndexedType(project: Project, source: SourceFile, { receiver }: Call): boolean {
   if (receiver === undefined) return false;
-  let start: Expression = receiver;
-  while (start.kind === 'call' && start.receiver !== undefined) start = start.receiver;
+  const start = startOf(receiver);
   const types = libraryTypesOf(project, start);
   if (types.length > 0 || source.typeOf(start) !== undefined)
     return types.some((type) => libraryOf(type) !== undefined);

@@ -1,4 +1,4 @@
-import type { Dependency } from '../../../project/module.ts';
+import type { Dependency, Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Library } from '../../../tables/schemas/generated/api-changes.ts';
 import { targets } from '../../../tables/targets.ts';
@@ -13,11 +13,21 @@ export function isHeldBack(project: Project, file: { readonly path: string }, na
   const modules = project.modulesOf(file.path).flatMap((module) => project.reachableFrom(module));
   const areOlder = modules.flatMap((module) =>
     module.dependencies.flatMap((dependency) => {
-      const [version, target] = [versionOf(module, dependency), targetOf(dependency, library)];
+      const [version, target] = [
+        versionOf(module, dependency) ?? versionFromBom(module, dependency),
+        targetOf(dependency, library),
+      ];
       return version === undefined || target === undefined ? [] : isOlder(version, lineOf(target));
     }),
   );
   return areOlder.includes(true) || (library.broughtBy !== undefined && areOlder.length === 0);
+}
+
+function versionFromBom(module: Module, { group }: Dependency): string | undefined {
+  const isOfSpring = group.startsWith('org.springframework');
+  return isOfSpring
+    ? undefined
+    : module.dependencies.find((bom) => bom.scope === 'bom' && bom.group === group)?.version?.value;
 }
 
 /** The version that a dependency has on the target, if it decides that of the library. */

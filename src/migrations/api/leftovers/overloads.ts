@@ -41,7 +41,7 @@ export function goneOverloadFor(
     typesIn(list).every((parameter, index) => {
       const value = values[index];
       const tellsApart = !parameter.startsWith('?') && rivals.some((rival) => typesIn(rival)[index] !== parameter);
-      return !tellsApart || (value !== undefined && typeOfArgument(source, value) === parameter.replace('...', ''));
+      return !tellsApart || (value !== undefined && isOfType(source, value, parameter.replace('...', '')));
     });
   const isTooNew = (rival: string): boolean => {
     const line = Object.hasOwn(added, rival) ? added[rival] : undefined;
@@ -58,6 +58,24 @@ function rejects(source: SourceFile, list: string, index: number, value: Express
   const type = typeOfArgument(source, value) ?? '';
   const [, takers] = TAKERS.find(([argument]) => argument.test(type)) ?? [];
   return takers !== undefined && !takers.test(parameter) && !ANYTHING.test(parameter);
+}
+
+function isOfType(source: SourceFile, value: Expression, parameter: string): boolean {
+  const type = typeOfArgument(source, value);
+  return (
+    type === parameter ||
+    (type === 'int' && parameter === 'long') ||
+    (type === undefined && isConstantOf(value, parameter))
+  );
+}
+
+function isConstantOf(value: Expression, type: string): boolean {
+  return (
+    value.kind === 'name' &&
+    value.receiver?.text === type &&
+    /^[A-Z][A-Z\d_]*$/.test(value.name) &&
+    !value.name.endsWith('_VALUE')
+  );
 }
 
 function typeOfArgument(source: SourceFile, value: Expression): string | undefined {

@@ -22,7 +22,7 @@ export function moveFor(
   });
 }
 
-/** Whether a row has already told the user about this declaration. */
-export function isReported(declared: Declared, project: Project): boolean {
-  return libraries().some((library) => moveFor(library, declared, project)?.report !== undefined);
+/** Whether a row has already made a blocker of this declaration. */
+export function isBlocked(declared: Declared, project: Project): boolean {
+  return libraries().some((library) => moveFor(library, declared, project)?.report?.blocks === true);
 }

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
+import type { Call } from '../../../syntax/outline.ts';
 import { insert } from '../../../text/edit.ts';
 import { chainFrom } from '../../shared/value-uses.ts';
 
@@ -16,7 +17,7 @@ export const standaloneMockMvc: Rule = {
       const setups = source.outline.calls.filter(
         (call) =>
           call.name === 'standaloneSetup' &&
-          source.methodsCalledBy(call).length === 0 &&
+          isSprings(source, call) &&
           !chainFrom(source, call).some(({ name }) => name === SETTING),
       );
       if (setups.length === 0 || !maySendTrailingSlash(source)) continue;
@@ -24,6 +25,13 @@ export const standaloneMockMvc: Rule = {
     }
   },
 };
+
+// REST Assured has a method of that name too, which returns no builder.
+function isSprings(source: SourceFile, call: Call): boolean {
+  if (call.receiver !== undefined) return call.receiver.text.endsWith('MockMvcBuilders');
+  const isRestAssured = source.importsFrom('io.restassured') && !source.mentions('MockMvcBuilders');
+  return !isRestAssured && source.methodsCalledBy(call).length === 0;
+}
 
 // A class that only builds the `MockMvc` does so for tests that are not in sight.
 function maySendTrailingSlash(source: SourceFile): boolean {

@@ -12,6 +12,10 @@ const lambda = z.strictObject({
 });
 
 const outcome = z.strictObject({
+  holds: z
+    .string()
+    .optional()
+    .describe('The element of the container that it returns, where that leads to more changes'),
   elements: z
     .strictObject({ from: z.string(), to: z.string() })
     .optional()
@@ -73,6 +77,7 @@ const packageChanges = z.strictObject({
   library,
   isRemoved: z.literal(true).optional(),
   removedTypes: z.string().optional().describe('Their names within the package, joined by spaces'),
+  addedTypes: z.record(bootLine, z.string()).optional().describe('By the last line that lacked them, joined by spaces'),
   changedTypes: z.record(z.string(), typeChange).optional().describe('By name within the package'),
 });
 

@@ -3,6 +3,8 @@ import { classNames } from '../../../../src/migrations/api/persistence/class-nam
 import { stricterMappings } from '../../../../src/migrations/api/persistence/stricter-mappings.ts';
 import { typeAnnotations } from '../../../../src/migrations/api/persistence/type-annotations.ts';
 import { userTypes } from '../../../../src/migrations/api/persistence/user-types.ts';
+import { filterParameters } from '../../../../src/migrations/api/persistence/filter-parameters.ts';
+import { checkPatch } from '../../../support/patch-case.ts';
 import { checkMarked } from '../../../support/marked-changes.ts';
 import { checkRule, code, pom } from '../../../support/rule-harness.ts';
 import { ENTITY, entity, PROPERTIES } from './support.ts';
@@ -163,3 +165,17 @@ describe('a mapping that Hibernate 5 ignored', () => {
         'import jakarta.persistence.*;\n@Entity @Inheritance(strategy = InheritanceType.JOINED) class Item {}\n@Entity @Table(name = "book") class Book extends Item {}',
     }));
 });
+
+it("gives a filter's parameter a class where its type has no conversion", () =>
+  checkPatch(
+    filterParameters,
+    code`
+        import org.hibernate.annotations.*;
+
+        @FilterDef(name = "visible", parameters = {
+      -   @ParamDef(name = "tenant", type = "string"),
+      +   @ParamDef(name = "tenant", type = String.class),
+          @ParamDef(name = "active", type = "yes_no")})
+        class Sample {}
+    `,
+  ));

@@ -170,3 +170,21 @@ it('job parameters are given their types', () =>
         }
     `,
   ));
+
+it('turns a writer that refers to a method for lists into a lambda', () =>
+  checkPatch(
+    chunks,
+    code`
+        import java.util.List;
+        import org.springframework.batch.item.ItemWriter;
+
+        class Sample {
+      -   ItemWriter<String> lists = this::store;
+      +   ItemWriter<String> lists = chunk -> this.store(chunk.getItems());
+          ItemWriter<String> iterables = this::print;
+
+          void store(List<? extends String> items) {}
+          void print(Iterable<? extends String> items) {}
+        }
+    `,
+  ));

@@ -7,6 +7,7 @@ import { multipart } from '../../../../src/migrations/api/spring/framework/multi
 import { stricterChecks } from '../../../../src/migrations/api/spring/framework/stricter-checks.ts';
 import { obsoleteAnnotations } from '../../../../src/migrations/api/spring/obsolete-annotations.ts';
 import { silentChanges } from '../../../../src/migrations/api/spring/silent-changes.ts';
+import { statusCodes } from '../../../../src/migrations/api/spring/framework/status-codes.ts';
 import { checkPatch, JAVA, KOTLIN } from '../../../support/patch-case.ts';
 import { code } from '../../../support/rule-harness.ts';
 
@@ -245,3 +246,17 @@ describe('silent changes', () => {
 
   it('are not reported where the project lacks the other half', () => checkPatch(silentChanges, catching));
 });
+
+it('converts a status code that a decorator asks itself for', () =>
+  checkPatch(
+    statusCodes,
+    code`
+        import org.springframework.http.HttpStatus;
+        import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+
+        abstract class Sample extends ServerHttpResponseDecorator {
+      -   HttpStatus status = getStatusCode();
+      +   HttpStatus status = HttpStatus.valueOf(getStatusCode().value());
+        }
+    `,
+  ));

@@ -8,6 +8,8 @@ import { httpClient } from '../../../../src/migrations/api/spring/libraries/http
 import { myBatisPlusPlugins } from '../../../../src/migrations/api/spring/libraries/mybatis-plus-plugins.ts';
 import { shedLockDurations } from '../../../../src/migrations/api/spring/libraries/shedlock.ts';
 import { thymeleafTemplates } from '../../../../src/migrations/api/spring/libraries/thymeleaf-templates.ts';
+import { representationModels } from '../../../../src/migrations/api/spring/libraries/representation-models.ts';
+import { movedTypes } from '../../../../src/migrations/api/spring/moved-types.ts';
 import { checkPatch } from '../../../support/patch-case.ts';
 import { code, pom, runRules } from '../../../support/rule-harness.ts';
 
@@ -273,5 +275,19 @@ it('AssertJ still checks the one property that is extracted from an object', () 
             assertThat(many).extracting("name").contains("bolt");
           }
         }
+    `,
+  ));
+
+it('gives a former `ResourceSupport` its own type as the type argument', () =>
+  checkPatch(
+    [movedTypes, representationModels],
+    code`
+      - import org.springframework.hateoas.ResourceSupport;
+      + import org.springframework.hateoas.RepresentationModel;
+        import org.springframework.stereotype.Component;
+
+        @Component
+      - class Sample<T> extends ResourceSupport {}
+      + class Sample<T> extends RepresentationModel<Sample<T>> {}
     `,
   ));

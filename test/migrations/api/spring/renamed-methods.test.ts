@@ -129,3 +129,24 @@ describe('renamed methods', () => {
       `,
     ));
 });
+
+it("gives Selenium's waits a duration, and Chrome its headless argument", () =>
+  checkPatch(
+    renamedMethods,
+    code`
+      + import java.time.Duration;
+        import java.util.List;
+        import org.openqa.selenium.WebDriver;
+        import org.openqa.selenium.chrome.ChromeOptions;
+        import org.openqa.selenium.support.ui.WebDriverWait;
+
+        class Sample {
+          void run(WebDriver driver, ChromeOptions options) {
+      -     new WebDriverWait(driver, 30);
+      -     options.setHeadless(true);
+      +     new WebDriverWait(driver, Duration.ofSeconds(30));
+      +     options.addArguments("--headless");
+          }
+        }
+    `,
+  ));

@@ -7,7 +7,7 @@ import type { RenamedMethods } from '../../../../src/tables/schemas/renamed-meth
 import { table } from '../../../../src/tables/table.ts';
 import { targets } from '../../../../src/tables/targets.ts';
 
-it.each(['api-changes', 'lost-packages'])('%s was generated for the target', (name) => {
+it.each(['api-changes', 'extinct-methods', 'lost-packages'])('%s was generated for the target', (name) => {
   expect(table<{ boot: string }>(`generated/${name}`)().boot).toBe(targets().boot);
 });
 

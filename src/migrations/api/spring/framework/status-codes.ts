@@ -42,7 +42,7 @@ export const statusCodes: Rule = {
 };
 
 function mayBeAffected({ text }: SourceFile): boolean {
-  return /\.(getStatusCode|statusCode|getStatus)\b|HttpStatus::|[(,]\s*(final\s+|@\w+\s+)*HttpStatus\s|: HttpStatus\b/.test(
+  return /\bgetStatusCode\b|\.(statusCode|getStatus)\b|HttpStatus::|[(,]\s*(final\s+|@\w+\s+)*HttpStatus\s|: HttpStatus\b/.test(
     text,
   );
 }
