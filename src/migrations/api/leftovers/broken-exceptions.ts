@@ -34,7 +34,7 @@ export function brokenHandling(
 
 /** The resources of a `try` whose `close` no longer throws what it catches. */
 export function brokenResources(project: Project, source: SourceFile): Breakage[] {
-  if (source.language !== 'java' || !source.mentions('try (', 'try(')) return [];
+  if (source.language !== 'java') return [];
   return source.outline.codeMentioning('try').variables.flatMap(({ node, type: written }) => {
     const type = node.ancestor('resource_specification') && changedTypeNamed(source, written);
     const lost = type && methodChangesOf(type).get('close')?.throws?.lost;

@@ -66,7 +66,7 @@ export function changedElements(type: string, member: string, { from, to }: { fr
 }
 
 /** A method still asks for the old type if it is named after it, or is in a library that this one has stopped using. */
-function isGivenAsOld(project: Project, call: Call, type: string, { from, to, until }: Result): boolean {
+function isGivenAsOld(project: Project, call: Call, type: string, { from, to, until, breaks }: Result): boolean {
   const taker = callTaking(project.sourceOf(call), call);
   if (taker === undefined || /^[a-z]/.test(unboxed(to)) || !wasOnLine(project, call, type, until)) return false;
   const takers = calledTypesOf(project, taker);
@@ -77,7 +77,9 @@ function isGivenAsOld(project: Project, call: Call, type: string, { from, to, un
   const [family = ''] = libraryOf(type)?.artifacts[0]?.split('-') ?? [];
   const isLeftBehind = (other: string): boolean => {
     const { lostBy = {} } = lossOf(packageIn(other)) ?? {};
-    return Object.keys(lostBy).some((artifact) => artifact.includes(family));
+    return (
+      breaks === 'both' && !other.includes(family) && Object.keys(lostBy).some((artifact) => artifact.includes(family))
+    );
   };
   return !mayTakeAnything(taker, origins) && family !== 'spring' && origins.every(isLeftBehind);
 }

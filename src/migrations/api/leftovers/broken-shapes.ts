@@ -2,25 +2,11 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Expression } from '../../../syntax/outline.ts';
-import type { TypeChange } from '../../../tables/schemas/generated/api-changes.ts';
 import { typeChangeOf } from '../../shared/api-changes.ts';
 import { expectedTypeOf } from '../../shared/expected-type.ts';
 import { lambdaShapeOf, libraryTypesOf } from '../../shared/library-types.ts';
 import type { Breakage } from './breakage.ts';
 import { changedTypeNamed } from './certain-type.ts';
-
-/** Whether the text of a file can meet a change in the kind, type parameters or supertypes of a type. */
-export function mayMeetShape(source: SourceFile, type: string, change: TypeChange): boolean {
-  const { became, typeParameters, lostSupertypes = [], lambda } = change;
-  const name = simpleNameOf(type);
-  if (lostSupertypes.length > 0 && source.mentions(name) && source.mentions(...lostSupertypes.map(simpleNameOf)))
-    return true;
-  if (typeParameters !== undefined && source.mentions(`${name}<`)) return true;
-  if (lambda?.oldCount !== undefined && source.mentions('->')) return true;
-  return (
-    became !== undefined && source.mentions(`new ${name}`, `extends ${name}`, 'implements') && source.mentions(name)
-  );
-}
 
 /** Uses of a library type as what it no longer is. */
 export function brokenShapes(project: Project, source: SourceFile): Breakage[] {

@@ -29,16 +29,19 @@ describe('a result of another type', () => {
     `));
 });
 
-it('a result of another type is a blocker in the library that it came from before, but not in an assertion', () =>
+it('a result of another type is a blocker in the library that it came from before, and in no other', () =>
   blocks(code`
     import static org.assertj.core.api.BDDAssertions.then;
     import io.github.resilience4j.retry.Retry;
     import io.vavr.control.Try;
+    import org.hibernate.StaleObjectStateException;
+    import org.hibernate.persister.entity.EntityPersister;
     import org.springframework.http.ResponseEntity;
 
     class Sample {
-      void run(Retry retry, ResponseEntity<String> response) {
+      void run(Retry retry, ResponseEntity<String> response, StaleObjectStateException stale, EntityPersister persister) {
         then(response.getStatusCode());
+        persister.setIdentifier(this, stale.getIdentifier(), null);
         Try.of(Retry.decorateCheckedSupplier(retry, () -> 1)); // now returns \`CheckedSupplier\`
       }
     }

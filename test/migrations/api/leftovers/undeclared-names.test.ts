@@ -12,7 +12,7 @@ it('names a receiver that nothing declares', () =>
           given.run();
           inherited.run();
           /* old.run(); */
-          forgotten.run(); // \`forgotten\` is not declared
+          forgotten.run(); // is not declared
         }
       }
     `,

@@ -12,7 +12,10 @@ it.each(['api-changes', 'extinct-methods', 'lost-packages'])('%s was generated f
 });
 
 it('the index gives the same answers when its rows are parsed one by one', () => {
-  const packages = Object.entries(table<ApiChanges>('generated/api-changes')().packages);
+  // A capital ends the package in a name, which only some shaded copies go against.
+  const packages = Object.entries(table<ApiChanges>('generated/api-changes')().packages).filter(
+    ([name]) => !/\.[A-Z]/.test(name),
+  );
   const changed = packages.flatMap(([name, { changedTypes = {} }]) =>
     Object.entries(changedTypes).map(([type, change]) => [`${name}.${type}`, change] as const),
   );
