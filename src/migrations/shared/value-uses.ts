@@ -11,6 +11,14 @@ export function usesOfVariable(source: SourceFile, variable: Variable): Name[] {
     );
 }
 
+/** The uses of a `var` or `val` that the value initialises. */
+export function usesOfInferred(source: SourceFile, value: Expression): Expression[] {
+  const variable = source.outline
+    .variablesAround(value)
+    .find(({ initializer, type }) => initializer === value && !type);
+  return variable === undefined ? [] : usesOfVariable(source, variable);
+}
+
 /** The call that is made on a value: `b()` for the `a` of `a.b()`. */
 export function callOn(source: SourceFile, value: Expression): Call | undefined {
   return source.outline.codeAround(value).calls.find(({ receiver }) => receiver === value);

@@ -8,7 +8,7 @@ import { expectedTypeOf } from '../../shared/expected-type.ts';
 import { libraryTypesOf } from '../../shared/library-types.ts';
 import { writtenType } from '../../shared/parameter-lists.ts';
 import { containerOf, lastCarrierOf, operatorTaking } from '../../shared/value-flow.ts';
-import { callOn, callTaking, startOf } from '../../shared/value-uses.ts';
+import { callOn, callTaking, startOf, usesOfInferred } from '../../shared/value-uses.ts';
 import { type Breakage, changedResult, type Place } from './breakage.ts';
 import { calledTypesOf } from './certain-type.ts';
 import { mayTakeAnything } from './general-methods.ts';
@@ -50,11 +50,14 @@ function endsAsElement(project: Project, container: Expression, element: string)
 }
 
 function isUsedAsOld(project: Project, call: Call, { from, to, lost }: Result): boolean {
-  const next = callOn(project.sourceOf(call), call);
-  // Kotlin's extensions may supply what the new type lacks.
-  if (next !== undefined) return call.path.endsWith('.java') && lost?.split(' ').includes(next.name) === true;
-  const expected = expectedTypeOf(project, call);
-  return expected !== undefined && unboxed(writtenType(expected)) === unboxed(from) && unboxed(from) !== unboxed(to);
+  const source = project.sourceOf(call);
+  return [call, ...usesOfInferred(source, call)].some((value) => {
+    const next = callOn(source, value);
+    // Kotlin's extensions may supply what the new type lacks.
+    if (next !== undefined) return source.language === 'java' && lost?.split(' ').includes(next.name) === true;
+    const expected = expectedTypeOf(project, value);
+    return expected !== undefined && unboxed(writtenType(expected)) === unboxed(from) && unboxed(from) !== unboxed(to);
+  });
 }
 
 export function hasElement(declared: TypeUse | undefined, element: string): boolean {

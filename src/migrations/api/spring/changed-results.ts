@@ -10,7 +10,7 @@ import { expectedTypeOf } from '../../shared/expected-type.ts';
 import { receiverTypesOf } from '../../shared/library-types.ts';
 import { writtenType } from '../../shared/parameter-lists.ts';
 import { reachOf } from '../../shared/types-in-reach.ts';
-import { callOn, callTaking, usesOfVariable } from '../../shared/value-uses.ts';
+import { callOn, callTaking, usesOfInferred, usesOfVariable } from '../../shared/value-uses.ts';
 import { wrap, wrapInNew } from '../edits/expressions.ts';
 import { GUIDES } from './guides.ts';
 
@@ -88,7 +88,10 @@ function listenable(project: Project, plan: Plan, source: SourceFile, future: Ca
   if (next?.name === 'completable') return [replace(spanOf(source, future.end, next.end), '')];
   const expected = expectedTypeOf(project, future);
   const isDeclared = expected !== undefined && writtenType(expected) === 'ListenableFuture';
-  if (!isDeclared && next?.name !== 'addCallback') return [];
+  const hasCallback = [future, ...usesOfInferred(source, future)].some(
+    (use) => callOn(source, use)?.name === 'addCallback',
+  );
+  if (!isDeclared && !hasCallback) return [];
 
   const local = source.outline.variables.find(({ initializer, kind }) => initializer === future && kind === 'local');
   const isOnlyAwaited =

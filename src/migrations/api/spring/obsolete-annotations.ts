@@ -5,6 +5,8 @@ import { table } from '../../../tables/table.ts';
 import { remove } from '../../../text/edit.ts';
 import { GUIDES } from './guides.ts';
 
+const APPLICATION = 'org.springframework.boot.autoconfigure.SpringBootApplication';
+
 const rows = table<ObsoleteAnnotations>('obsolete-annotations');
 
 export const obsoleteAnnotations: Rule = {
@@ -15,6 +17,14 @@ export const obsoleteAnnotations: Rule = {
     const types = Object.keys(rows());
     for (const source of project.sourcesMentioning(...types.map(simpleNameOf))) {
       plan.edit(...source.annotationsOf(...types).map((annotation) => remove(source, annotation)));
+    }
+    // `@SpringCloudApplication` has just become this one, which some classes had beside it.
+    for (const source of project.sourcesMentioning(simpleNameOf(APPLICATION))) {
+      for (const { annotations } of source.outline.types) {
+        const repeated = annotations.filter(({ type }) => source.refersTo(type, APPLICATION));
+        const bare = repeated.length > 1 ? repeated.findLast(({ attributes }) => attributes.size === 0) : undefined;
+        if (bare !== undefined) plan.edit(remove(source, bare));
+      }
     }
   },
 };

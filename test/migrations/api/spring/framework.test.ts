@@ -260,3 +260,19 @@ it('converts a status code that a decorator asks itself for', () =>
         }
     `,
   ));
+
+it("converts a status code in WebClient's error handler", () =>
+  checkPatch(
+    statusCodes,
+    code`
+        import org.springframework.http.HttpStatus;
+        import org.springframework.web.reactive.function.client.WebClient;
+
+        class Sample {
+          void run(WebClient.ResponseSpec spec) {
+      -     spec.onStatus(it -> it.isError(), r -> fail(r.statusCode().getReasonPhrase(), r.statusCode().value()));
+      +     spec.onStatus(it -> it.isError(), r -> fail(HttpStatus.valueOf(r.statusCode().value()).getReasonPhrase(), r.statusCode().value()));
+          }
+        }
+    `,
+  ));

@@ -9,6 +9,7 @@ import { myBatisPlusPlugins } from '../../../../src/migrations/api/spring/librar
 import { shedLockDurations } from '../../../../src/migrations/api/spring/libraries/shedlock.ts';
 import { thymeleafTemplates } from '../../../../src/migrations/api/spring/libraries/thymeleaf-templates.ts';
 import { representationModels } from '../../../../src/migrations/api/spring/libraries/representation-models.ts';
+import { obsoleteAnnotations } from '../../../../src/migrations/api/spring/obsolete-annotations.ts';
 import { movedTypes } from '../../../../src/migrations/api/spring/moved-types.ts';
 import { checkPatch } from '../../../support/patch-case.ts';
 import { code, pom, runRules } from '../../../support/rule-harness.ts';
@@ -291,3 +292,37 @@ it('gives a former `ResourceSupport` its own type as the type argument', () =>
       + class Sample<T> extends RepresentationModel<Sample<T>> {}
     `,
   ));
+
+it('adapts a future with callbacks that is held in a `var`', async () => {
+  const path = 'src/main/java/Sample.java';
+  const { texts } = await runRules(changedResults, {
+    [path]: code`
+      import org.springframework.kafka.core.KafkaTemplate;
+
+      class Sample {
+        void run(KafkaTemplate<String, String> kafka) {
+          var sent = kafka.send("a", "b");
+          sent.addCallback(result -> {}, failure -> {});
+        }
+      }
+    `,
+  });
+  expect(texts[path]).toContain('var sent = new CompletableToListenableFutureAdapter<>(kafka.send("a", "b"));');
+});
+
+it('leaves one `@SpringBootApplication` on a class that also had `@SpringCloudApplication`', async () => {
+  const path = 'src/main/java/Sample.java';
+  const { texts } = await runRules([movedTypes, obsoleteAnnotations], {
+    [path]: code`
+      import org.springframework.boot.autoconfigure.SpringBootApplication;
+      import org.springframework.cloud.client.SpringCloudApplication;
+
+      @SpringCloudApplication
+      @SpringBootApplication(scanBasePackages = "shop")
+      class Sample {}
+    `,
+  });
+  expect(texts[path]!.match(/@SpringBootApplication.*/g)).toEqual([
+    '@SpringBootApplication(scanBasePackages = "shop")',
+  ]);
+});

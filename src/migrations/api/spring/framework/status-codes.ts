@@ -9,7 +9,7 @@ import { expectedTypeOf } from '../../../shared/expected-type.ts';
 import { librarySupertypesOf, type MemberUse, methodNameOf, receiverTypesOf } from '../../../shared/library-types.ts';
 import { isOverride } from '../../../shared/overrides.ts';
 import { declaresParameters } from '../../../shared/parameter-lists.ts';
-import { callTaking, usesOfVariable } from '../../../shared/value-uses.ts';
+import { callOn, callTaking, usesOfInferred, usesOfVariable } from '../../../shared/value-uses.ts';
 import { wrap } from '../../edits/expressions.ts';
 import { GUIDES } from '../guides.ts';
 import { HTTP_STATUS, HTTP_STATUS_CODE } from '../spring-names.ts';
@@ -32,6 +32,7 @@ export const statusCodes: Rule = {
         ...methods.flatMap((method) => widenParameters(project, plan, method)),
         ...uses.filter((use) => isStatusCode(project, use)).flatMap((use) => [use, ...usesOfInferred(source, use)]),
         ...widenPredicates(plan, source),
+        ...codesInHandlers(source),
       ];
       for (const code of codes.filter((value) => needsEnum(project, source, value))) {
         const valueOf = `${plan.importType(source, HTTP_STATUS)}.valueOf(`;
@@ -82,14 +83,6 @@ function isStatusCode(project: Project, use: MemberUse): boolean {
   });
 }
 
-/** The uses of a `var` or `val` that the value initialises. */
-function usesOfInferred(source: SourceFile, value: Expression): Expression[] {
-  const variable = source.outline
-    .variablesAround(value)
-    .find(({ initializer, type }) => initializer === value && !type);
-  return variable === undefined ? [] : usesOfVariable(source, variable);
-}
-
 /** `onStatus(HttpStatus::isError, …)`. Returns the uses of the parameter where the predicate is a lambda. */
 function widenPredicates(plan: Plan, source: SourceFile): Expression[] {
   const { calls, variables } = source.outline.codeMentioning('onStatus', 'defaultStatusHandler');
@@ -102,6 +95,18 @@ function widenPredicates(plan: Plan, source: SourceFile): Expression[] {
     const parameter = variables.find((it) => it.kind === 'parameter' && contains(predicate, it));
     if (parameter?.type) plan.edit(replace(parameter.type.nameSpan, plan.importType(source, HTTP_STATUS_CODE)));
     return parameter === undefined ? [] : usesOfVariable(source, parameter);
+  });
+}
+
+/** `response.statusCode()` in the second lambda of `onStatus`, whose parameter has no declared type. */
+function codesInHandlers(source: SourceFile): Expression[] {
+  return source.callsNamed('onStatus').flatMap(({ arguments: [, handler] }) => {
+    const response =
+      handler?.kind === 'lambda'
+        ? source.outline.codeAround(handler).variables.find((it) => contains(handler, it))
+        : undefined;
+    const uses = response === undefined || response.type !== undefined ? [] : usesOfVariable(source, response);
+    return uses.flatMap((use) => callOn(source, use) ?? []).filter(({ name }) => name === 'statusCode');
   });
 }
 
