@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { moduleDescriptors } from '../../../src/migrations/api/closing/module-descriptors.ts';
 import { movedTypes } from '../../../src/migrations/api/spring/moved-types.ts';
+import { libraryRules } from '../../../src/migrations/build/libraries/rules.ts';
 import { checkPatch } from '../../support/patch-case.ts';
 import { code, runRules } from '../../support/rule-harness.ts';
 
@@ -41,4 +42,9 @@ it('requires the modules of new imports, and reports those that it does not know
   expect(findings).toMatchObject([
     { severity: 'review', path: DESCRIPTOR, message: expect.stringContaining('hateoas.server') },
   ]);
+});
+
+it('declares CDI, which the module of Jakarta Transactions requires', async () => {
+  const { texts } = await runRules(libraryRules, { [DESCRIPTOR]: 'module shop { requires java.transaction; }\n' });
+  expect(texts['pom.xml']).toContain('jakarta.enterprise.cdi-api');
 });

@@ -31,8 +31,11 @@ function report(project: Project, plan: Plan, first: TypeDeclaration, repeat: Ty
   const { name } = repeat;
   const fix = `Merge the two declarations of \`${name}\`, or remove one.`;
   plan.report({ severity: 'blocker', at: repeat.nameSpan, message: `\`${name}\` is declared twice.`, fix });
-  for (const source of project.sourcesMentioning(name).filter(({ path }) => path !== repeat.path)) {
-    const at = relianceOn(project, source, first, repeat);
+  const methodsOf = (type: TypeDeclaration): string[] =>
+    lineageOf(project, type).flatMap(({ methods }) => methods.map((method) => method.name));
+  const hidden = methodsOf(repeat).filter((method) => !methodsOf(first).includes(method));
+  for (const source of project.sourcesMentioning(...hidden).filter(({ path }) => path !== repeat.path)) {
+    const at = relianceOn(project, source, first, hidden);
     const message = `This needs the second declaration of \`${name}\`, and the compiler takes the first.`;
     if (at !== undefined) plan.report({ severity: 'blocker', at, message, fix });
   }
@@ -43,11 +46,8 @@ function relianceOn(
   project: Project,
   source: SourceFile,
   first: TypeDeclaration,
-  repeat: TypeDeclaration,
+  hidden: readonly string[],
 ): Span | undefined {
-  const methodsOf = (type: TypeDeclaration): string[] =>
-    lineageOf(project, type).flatMap(({ methods }) => methods.map(({ name }) => name));
-  const hidden = methodsOf(repeat).filter((name) => !methodsOf(first).includes(name));
   const call = source
     .callsNamed(...hidden)
     .find(({ receiver }) => receiver && source.typeOf(receiver)?.name === first.qualifiedName);

@@ -7,8 +7,8 @@ const path = (name: string) => `src/main/java/${name}.java`;
 it('names a type that is declared twice, and the files that need the declaration that the compiler ignores', () =>
   checkRule(duplicateTypes, {
     before: {
-      [path('Counter')]: 'class Counter {\n  int count(Stock stock) { return stock.size(); }\n}\n',
-      [path('Reader')]: 'class Reader {\n  void read(Stock stock) { stock.load(); }\n}\n',
+      [path('Counter')]: 'class Counter extends Reader {\n  int count() { return stock.size(); }\n}\n',
+      [path('Reader')]: 'class Reader {\n  Stock stock;\n  void read() { stock.load(); }\n}\n',
       [path('Shelf')]: 'class Shelf implements Stock {\n  @Override public int size() { return 0; }\n}\n',
       [path('Stock')]: 'class Stock { void load() {} }\n\npublic interface Stock { int size(); }\n',
     },
