@@ -4,6 +4,8 @@ export function oncePer<Key extends object, Value>(compute: (key: Key) => Value)
   return (key) => remembered(values, key, compute);
 }
 
+const MOST_NAMES = 50_000;
+
 interface Store<Key, Value> {
   get(key: Key): Value | undefined;
   has(key: Key): boolean;
@@ -17,6 +19,16 @@ export function remembered<Key, Value>(values: Store<Key, Value>, key: Key, comp
   const value = compute(key);
   values.set(key, value);
   return value;
+}
+
+/** Makes `compute` run once for each name, where no repository can change the answer. */
+export function oncePerName<Value>(compute: (name: string) => Value): (name: string) => Value {
+  const values = new Map<string, Value>();
+  return (name) => {
+    // A long-running worker meets ever more names.
+    if (values.size > MOST_NAMES) values.clear();
+    return remembered(values, name, compute);
+  };
 }
 
 /** Computes a value on first use and keeps it. */

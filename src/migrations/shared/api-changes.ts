@@ -1,5 +1,6 @@
 import { packageChanges } from '../../tables/api-changes.ts';
 import type { Library, MethodChange, Outcome, TypeChange } from '../../tables/schemas/generated/api-changes.ts';
+import { oncePerName } from '../../text/once-per.ts';
 import { prefixesOf } from './type-renames.ts';
 
 // What the libraries of Spring Boot 2 had and those of the target lack, as derived from their jars.
@@ -24,20 +25,22 @@ export function isRemovedPackage(name: string): boolean {
 }
 
 /** The types that a package has gained, each with the last Boot line known to lack it. */
-export function typesAddedTo(packageName: string): [name: string, line: string][] {
-  const byLine = Object.entries(packageChanges(packageName)?.addedTypes ?? {});
-  return byLine.flatMap(([line, names]) => names.split(' ').map((name): [string, string] => [name, line]));
-}
+export const typesAddedTo: (packageName: string) => readonly [name: string, line: string][] = oncePerName(
+  (packageName) => {
+    const byLine = Object.entries(packageChanges(packageName)?.addedTypes ?? {});
+    return byLine.flatMap(([line, names]) => names.split(' ').map((name): [string, string] => [name, line]));
+  },
+);
 
 /** The library of a removed package, or of a removed or changed type. */
 export function libraryOf(name: string): Library | undefined {
   return packageChanges(packageIn(name))?.library;
 }
 
-export function typeChangeOf(type: string): TypeChange | undefined {
+export const typeChangeOf: (type: string) => TypeChange | undefined = oncePerName((type) => {
   const packageName = packageIn(type);
   return packageChanges(packageName)?.changedTypes?.[type.slice(packageName.length + 1)];
-}
+});
 
 const NO_CHANGES: ReadonlyMap<string, MethodChange> = new Map();
 const methodChanges = new Map<string, ReadonlyMap<string, MethodChange>>();

@@ -3,6 +3,7 @@ import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { Call } from '../../../syntax/outline.ts';
 import { extinctMethodsIn, rootOf } from '../../../tables/package-roots.ts';
+import { oncePerName } from '../../../text/once-per.ts';
 import { libraryOf, packageIn } from '../../shared/api-changes.ts';
 import { libraryTypesOf } from '../../shared/library-types.ts';
 import type { Reach } from '../../shared/types-in-reach.ts';
@@ -10,6 +11,7 @@ import { startOf } from '../../shared/value-uses.ts';
 import { type Breakage, GENERAL_FIX } from './breakage.ts';
 import { unchangedLibraryOf } from './unchanged-libraries.ts';
 
+const rootIn = oncePerName((name) => rootOf(packageIn(name)));
 const MEMBER_CALL = /(?<=\.)[a-z]\w+(?=\()/g;
 
 /**
@@ -18,9 +20,7 @@ const MEMBER_CALL = /(?<=\.)[a-z]\w+(?=\()/g;
  */
 export function extinctCalls(project: Project, source: SourceFile, reach: Reach): Breakage[] {
   if (source.language !== 'java') return [];
-  const roots = new Set(
-    [...source.imports.map(({ name }) => name), ...reach.types].map((name) => rootOf(packageIn(name))),
-  );
+  const roots = new Set([...source.imports.map(({ name }) => name), ...reach.types].map(rootIn));
   const tables = [...roots].map(extinctMethodsIn).filter((table) => table !== undefined);
   const holderOf = (name: string): string | undefined => tables.find((table) => Object.hasOwn(table, name))?.[name];
   const names = tables.length === 0 ? [] : [...new Set(source.text.match(MEMBER_CALL))].filter(holderOf);

@@ -1,17 +1,27 @@
 import type { SourceFile } from '../../../project/source-file.ts';
 import { simpleNameOf } from '../../../syntax/names.ts';
 import type { MethodChange } from '../../../tables/schemas/generated/api-changes.ts';
+import { oncePerName } from '../../../text/once-per.ts';
 import { methodChangesOf, outcomesIn, typeChangeOf } from '../../shared/api-changes.ts';
 import { mayTake } from '../../shared/argument-counts.ts';
 import type { Reach } from '../../shared/types-in-reach.ts';
 
 // Which changes a file can meet, judged from its text alone, so that most files are never parsed.
 
+/** Most entries of the index only lead to other types. */
+const breakingChangesOf = oncePerName((type) =>
+  [...methodChangesOf(type)].filter(([, change]) => {
+    const { gone, widened, generic, nullClashes, throws, lambda } = change;
+    const isChanged = (gone ?? widened ?? generic ?? nullClashes ?? throws ?? lambda?.oldCount) !== undefined;
+    return isChanged || outcomesIn(change).some(({ result, elements }) => result ?? elements);
+  }),
+);
+
 /** The words of a file that name a changed member of a type in its reach. */
 export function changedNamesIn(source: SourceFile, { words, types }: Reach): Set<string> {
   const names = new Set<string>();
   for (const type of types) {
-    for (const [name, change] of methodChangesOf(type)) {
+    for (const [name, change] of breakingChangesOf(type)) {
       if (words.has(name) && mayMeet(source, name, change)) names.add(name);
     }
     for (const field of typeChangeOf(type)?.fields ?? []) if (words.has(field)) names.add(field);
@@ -42,7 +52,7 @@ function mayMeetShape(source: SourceFile, type: string): boolean {
 
 function hasLambdaChange(source: SourceFile, type: string, { words }: Reach): boolean {
   if (!source.mentions('->')) return false;
-  return [...methodChangesOf(type)].some(([name, { lambda }]) => lambda?.oldCount !== undefined && words.has(name));
+  return breakingChangesOf(type).some(([name, { lambda }]) => lambda?.oldCount !== undefined && words.has(name));
 }
 
 function mayMeet(source: SourceFile, name: string, change: MethodChange): boolean {
