@@ -65,7 +65,7 @@ export function lambdaShapeOf(project: Project, lambda: Lambda): LambdaShape | u
   return shapeOf(project, lambda, (call) => receiverTypesOf(project, call));
 }
 
-/** A generic base class's field or getter, such as `baseMapper`, is named after the bound of the type argument that it holds. */
+/** A generic base class names a field or getter, such as `baseMapper`, after the bound of its type argument. */
 function inheritedMemberTypes(project: Project, use: Expression): string[] {
   if ((use.kind !== 'name' && use.kind !== 'call') || (use.receiver !== undefined && use.receiver.text !== 'this'))
     return [];

@@ -63,9 +63,11 @@ function settle(
   const start = isHidden ? -1 : codeOf(source.file).slice(source.header.end).search(wholeName(name));
   if (start === -1 || source.outline.types.some((type) => type.name === name)) return false;
 
-  const [supplier, ...rivals] = suppliersOf(project, source, newcomer, others);
+  const known = others.filter((entry) => isKnownToHave(project, entry.name, name));
+  const [supplier, ...rivals] = known.length > 0 ? known : possibleSuppliers(project, source, newcomer, others);
   if (supplier === undefined) return false;
-  if (rivals.length === 0) {
+  // A library's newcomer may be hidden by an inherited type instead, and a guessed import would not compile.
+  if (rivals.length === 0 && (known.length > 0 || home === 'java.lang')) {
     plan.edit(insert(source, lineEnd(source.text, supplier.end), `\nimport ${supplier.name}.${name};`));
   } else {
     const message = `\`${name}\` is ambiguous, because \`${home}\` now has one too.`;
@@ -79,18 +81,18 @@ function settle(
   return true;
 }
 
-/** The wildcard imports that the name may have come from. */
-function suppliersOf(
+function isKnownToHave({ types }: Project, home: string, name: string): boolean {
+  return isJdkType(home, name) || types.has(`${home}.${name}`) || typeChangeOf(`${home}.${name}`) !== undefined;
+}
+
+function possibleSuppliers(
   project: Project,
   source: SourceFile,
   { name, isSurelyNew }: Newcomer,
   others: readonly Import[],
 ): Import[] {
-  const has = ({ name: home }: Import): boolean =>
-    isJdkType(home, name) || project.types.has(`${home}.${name}`) || typeChangeOf(`${home}.${name}`) !== undefined;
-  if (others.some(has)) return others.filter(has);
   // A rule may have brought the newcomer in.
-  const wasUsed = project.original.source(source.path)?.mentions(name) === true;
-  const libraries = others.filter(({ name: home }) => !isJdkPackage(home) && !project.types.hasPackage(home));
-  return isSurelyNew && wasUsed ? libraries : [];
+  const before = project.original.source(source.path);
+  if (!isSurelyNew || before === undefined || !wholeName(name).test(codeOf(before.file))) return [];
+  return others.filter(({ name: home }) => !isJdkPackage(home) && !project.types.hasPackage(home));
 }

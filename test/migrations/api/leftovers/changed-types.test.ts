@@ -1,5 +1,6 @@
 import { describe, it } from 'vitest';
 import { leftoverRules } from '../../../../src/migrations/api/leftovers/rules.ts';
+import { statusCodes } from '../../../../src/migrations/api/spring/framework/status-codes.ts';
 import { blockersMarkedIn, blocks } from '../../../support/blocker-case.ts';
 import { checkPatch, JAVA } from '../../../support/patch-case.ts';
 import { code, pom } from '../../../support/rule-harness.ts';
@@ -135,6 +136,21 @@ describe('a name that a wildcard import has gained', () => {
           class Sample { Limit limit; Record row; Sort sort; }
       `,
     }));
+
+  it('is left alone where a rule has just written it', () =>
+    checkPatch(
+      [statusCodes, ...leftoverRules],
+      code`
+          import org.springframework.http.*;
+          import org.springframework.web.reactive.function.client.*;
+
+          class Sample {
+            /** Not an HttpStatusCodeException. */
+        -   Object run(WebClient.ResponseSpec spec) { return spec.onStatus(HttpStatus::isError, null); }
+        +   Object run(WebClient.ResponseSpec spec) { return spec.onStatus(HttpStatusCode::isError, null); }
+          }
+      `,
+    ));
 
   it('is a blocker where several libraries may have supplied it, and nothing on a later Java', async () => {
     const text = 'import a.b.*;\nimport c.d.*;\nclass Sample { Record row; } // is ambiguous\n';
