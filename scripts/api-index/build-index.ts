@@ -1,6 +1,7 @@
+import { qualifierOf } from '../../src/syntax/names.ts';
 import type { ApiChanges, PackageChanges, TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
 import { groupBy } from '../../src/text/group-by.ts';
-import { type Classpath, packageOf } from './classpath.ts';
+import type { Classpath } from './classpath.ts';
 import { compareType, isEmpty } from './compare-types.ts';
 import { foldInheritance } from './fold-inheritance.ts';
 import type { History } from './history.ts';
@@ -27,10 +28,10 @@ export function buildIndex(
 ): ApiChanges['packages'] {
   const changes = foldInheritance(unfolded, target);
   const isRemoved = (name: string): boolean => !target.isPublic(name) && !isInRemovedType(name, target);
-  const currentTypes = groupBy(target.publicTypes.filter((name) => !name.includes('$')).sort(), packageOf);
+  const currentTypes = groupBy(target.publicTypes.filter((name) => !name.includes('$')).sort(), qualifierOf);
 
   const packages: ApiChanges['packages'] = {};
-  for (const [packageName, names] of groupBy([...histories.keys()].sort(), packageOf)) {
+  for (const [packageName, names] of groupBy([...histories.keys()].sort(), qualifierOf)) {
     const localName = (name: string): string => name.slice(packageName.length + 1).replaceAll('$', '.');
     const removed = names.filter(isRemoved).map(localName);
     const changedTypes: PackageChanges['changedTypes'] = {};

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
+import { qualifierOf } from '../../src/syntax/names.ts';
 import { oncePer, remembered } from '../../src/text/once-per.ts';
 import { type ClassFile, INTERFACE, type Member, PUBLIC, readClassFile, STATIC } from './class-file.ts';
 import { ANY_TYPE, readSignature, type Signature } from './signature.ts';
@@ -49,7 +50,7 @@ export class Classpath {
         const file = readClassFile(content);
         if (!this.#types.has(file.name)) this.#types.set(file.name, { file, archive });
         if (!(file.access & PUBLIC)) continue;
-        const holders = remembered(this.packages, packageOf(file.name), () => []);
+        const holders = remembered(this.packages, qualifierOf(file.name), () => []);
         if (!holders.includes(archive)) holders.push(archive);
       }
     }
@@ -107,8 +108,4 @@ export class Classpath {
   #filesOf(name: string): ClassFile[] {
     return this.lineageOf(name).flatMap((type) => this.get(type) ?? []);
   }
-}
-
-export function packageOf(name: string): string {
-  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }

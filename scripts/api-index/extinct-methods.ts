@@ -1,7 +1,8 @@
+import { qualifierOf } from '../../src/syntax/names.ts';
 import { rootOf } from '../../src/tables/package-roots.ts';
 import type { TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
 import type { ExtinctMethods } from '../../src/tables/schemas/generated/extinct-methods.ts';
-import { type Classpath, packageOf } from './classpath.ts';
+import type { Classpath } from './classpath.ts';
 
 /** The names of removed methods that no type of the target has any more, each with the most general type that had it. */
 export function findExtinctMethods(
@@ -14,7 +15,7 @@ export function findExtinctMethods(
   for (const [type, { methods = {} }] of [...changes].sort(([a], [b]) => depthOf(a) - depthOf(b) || (a < b ? -1 : 1))) {
     for (const [name, { gone }] of Object.entries(methods)) {
       if (gone !== undefined && !alive.has(name))
-        (roots[rootOf(packageOf(type))] ??= {})[name] ??= type.replaceAll('$', '.');
+        (roots[rootOf(qualifierOf(type))] ??= {})[name] ??= type.replaceAll('$', '.');
     }
   }
   return Object.fromEntries(Object.entries(roots).sort(([a], [b]) => (a < b ? -1 : 1)));

@@ -28,7 +28,6 @@ export interface OldMethod extends LibraryMethod {
 
 /** A type as one old release had it. */
 export interface OldType {
-  readonly line: string;
   readonly access: number;
   readonly typeParameters: number;
   readonly supertypes: readonly string[];
@@ -101,7 +100,6 @@ function formReader({ line, classpath }: OldRelease, successorOf: (name: string)
     }),
   );
   return (name) => ({
-    line,
     access: classpath.get(name)?.access ?? 0,
     typeParameters: countTypeParameters(classpath.get(name)?.signature),
     supertypes: classpath.lineageOf(name).slice(1).map(successorOf),

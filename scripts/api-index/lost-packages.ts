@@ -5,7 +5,7 @@ import { isSameLibrary } from '../../src/migrations/build/declarations.ts';
 import { libraries } from '../../src/migrations/build/libraries/table.ts';
 import { matchesCoordinate } from '../../src/project/coordinates.ts';
 import { rootOf } from '../../src/tables/package-roots.ts';
-import { cloudVersion, managedVersion } from '../../src/tables/managed.ts';
+import { isManaged, managedVersion } from '../../src/tables/managed.ts';
 import type { ApiChanges } from '../../src/tables/schemas/generated/api-changes.ts';
 import type { Loss, LostPackages } from '../../src/tables/schemas/generated/lost-packages.ts';
 import { groupBy } from '../../src/text/group-by.ts';
@@ -67,7 +67,7 @@ function sightingsIn(
     for (const [dependency, jars] of release.jars) {
       const coordinate = coordinateOf(dependency);
       // It exists on the target, but could not be read there.
-      if (!supply.has(dependency) && (managedVersion(coordinate) ?? cloudVersion(coordinate))) continue;
+      if (!supply.has(dependency) && isManaged(coordinate)) continue;
       const next = oldestFirst.slice(index + 1).find((later) => later.jars.has(dependency)) ?? target;
       for (const [name, jar] of supplyOf(jars)) {
         if (supply.get(dependency)?.has(name)) continue;

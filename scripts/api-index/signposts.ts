@@ -1,4 +1,4 @@
-import { CONTAINER } from '../../src/migrations/shared/lambda-types.ts';
+import { CONTAINER, POSITIONAL } from '../../src/migrations/shared/lambda-types.ts';
 import type { LambdaChange, MethodChange, TypeChange } from '../../src/tables/schemas/generated/api-changes.ts';
 import { remembered } from '../../src/text/once-per.ts';
 import { ABSTRACT, ANNOTATION, INTERFACE } from './class-file.ts';
@@ -11,8 +11,6 @@ import { ANY_TYPE, supertypesIn } from './signature.ts';
 
 /** How many unchanged types a chain may pass on its way to a change. Each step more makes the index much larger. */
 const STEPS = 3;
-/** `Consumer`, `Function`, `Customizer` and their like have the types of their parameters as their first type arguments. */
-const POSITIONAL = /^java\.util\.function\.|Customizer$/;
 
 /** Adds the types that methods return and give to lambdas, so that `a.b().c()` can be followed to a change in `c`. */
 export function addSignposts(

@@ -17,6 +17,11 @@ export function cloudVersion({ group, artifact }: { group: string; artifact: str
   return entryOf(managed().cloud, `${group}:${artifact}`);
 }
 
+/** Whether Boot or the Spring Cloud train gives a library its version. */
+export function isManaged(library: { group: string; artifact: string }): boolean {
+  return (managedVersion(library) ?? cloudVersion(library)) !== undefined;
+}
+
 /** The version that Boot 2 last gave a library that the target no longer manages. */
 export function droppedVersion({ group, artifact }: { group: string; artifact: string }): string | undefined {
   return entryOf(entryOf(managed().dropped, group), artifact);

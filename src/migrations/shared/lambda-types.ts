@@ -14,6 +14,8 @@ export interface LambdaShape extends LambdaChange {
 }
 
 export const CONTAINER: RegExp = /^(?:java\.util|reactor\.core\.publisher)\./;
+/** `Consumer`, `Function`, `Customizer` and their like have the types of their parameters as their first type arguments. */
+export const POSITIONAL: RegExp = /^java\.util\.function\.|Customizer$/;
 const TAKES_ELEMENT =
   /^(?:forEach|map|mapTo\w+|flatMap|concatMap|filter|peek|ifPresent|(?:any|all|none)Match|doOnNext)$/;
 const KEEPS_ELEMENT = /^(?:stream|filter|peek|sorted|distinct|limit|doOnNext|findFirst|findAny)$/;
@@ -46,10 +48,7 @@ function declaredShape(source: SourceFile, declared: TypeUse): LambdaShape | und
   const meanings = meaningsOf(source, declared.name, declared);
   const type = meanings.find((name) => typeChangeOf(name)?.lambda !== undefined) ?? meanings[0] ?? '';
   const parameters = declared.typeArguments.map((argument) => source.resolveType(argument).name);
-  const shape =
-    /^java\.util\.function\.|Customizer$/.test(type) && parameters.length > 0
-      ? { parameters }
-      : typeChangeOf(type)?.lambda;
+  const shape = POSITIONAL.test(type) && parameters.length > 0 ? { parameters } : typeChangeOf(type)?.lambda;
   return shape && { ...shape, type, member: 'new' };
 }
 

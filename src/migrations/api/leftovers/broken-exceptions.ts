@@ -56,6 +56,7 @@ function idleCatch(project: Project, thrower: SyntaxNode, place: Place, exceptio
     .childrenOf('catch_clause')
     .flatMap((clause) => clause.child('catch_formal_parameter') ?? [])
     .find(({ text }) => hasWord(text, exception));
+  if (caught === undefined) return undefined;
   const tried = { start: statement.start, end: body.end };
   const { calls, creations, variables } = project.sourceOf(thrower).outline.codeAround(statement);
   const hasOtherResource = variables.some(
@@ -64,8 +65,7 @@ function idleCatch(project: Project, thrower: SyntaxNode, place: Place, exceptio
   const isQuiet = [...calls, ...creations].every(
     (call) => !contains(tried, call) || cannotThrow(project, call, place.type),
   );
-  if (caught === undefined || hasOtherResource || !isQuiet || body.descendants('throw_statement').length > 0)
-    return undefined;
+  if (hasOtherResource || !isQuiet || body.descendants('throw_statement').length > 0) return undefined;
   const message = `${nameAt(place)} no longer throws \`${exception}\`, so nothing here does.`;
   return {
     ...place,

@@ -71,24 +71,20 @@ function brokenOverride(
       isSilent,
     };
   }
+  if (!isOverride(method)) return undefined;
   const isRaw = method.owner?.supertypes.some(
     (it) => it.typeArguments.length === 0 && project.sourceOf(it).refersTo(it, type),
   );
-  if (
-    isRaw &&
-    isOverride(method) &&
-    typeChangeOf(type)?.typeParameters &&
-    generic.some((list) => declaresParameters(method, list))
-  ) {
+  if (isRaw && typeChangeOf(type)?.typeParameters && generic.some((list) => declaresParameters(method, list))) {
     const message = `\`${simpleNameOf(type)}\` has become generic, so without type arguments this method overrides nothing.`;
     return { ...place, message, fix: 'Give the supertype its type arguments.' };
   }
   const exceptions = method.node.child('throws')?.parts.map(({ text }) => simpleNameOf(text));
-  if (isOverride(method) && throws?.lost !== undefined && exceptions?.includes(throws.lost) && isSoleSupertype) {
+  if (throws?.lost !== undefined && exceptions?.includes(throws.lost) && isSoleSupertype) {
     const message = `\`${simpleNameOf(type)}.${method.name}\` no longer throws \`${throws.lost}\`, so an override may not.`;
     return { ...place, message, fix: 'Catch it in the method.' };
   }
-  if (isOverride(method) && elements !== undefined && hasElement(method.returnType, elements.from)) {
+  if (elements !== undefined && hasElement(method.returnType, elements.from)) {
     return {
       ...place,
       message: changedElements(type, method.name, elements),
@@ -96,8 +92,7 @@ function brokenOverride(
     };
   }
   const returns = method.returnType && writtenType(method.returnType);
-  if (!isOverride(method) || result === undefined || result.breaks === 'calls' || returns !== result.from)
-    return undefined;
+  if (result === undefined || result.breaks === 'calls' || returns !== result.from) return undefined;
   return {
     ...place,
     message: changedResult(type, method.name, result),

@@ -33,7 +33,8 @@ function report(project: Project, plan: Plan, first: TypeDeclaration, repeat: Ty
   plan.report({ severity: 'blocker', at: repeat.nameSpan, message: `\`${name}\` is declared twice.`, fix });
   const methodsOf = (type: TypeDeclaration): string[] =>
     lineageOf(project, type).flatMap(({ methods }) => methods.map((method) => method.name));
-  const hidden = methodsOf(repeat).filter((method) => !methodsOf(first).includes(method));
+  const visible = new Set(methodsOf(first));
+  const hidden = methodsOf(repeat).filter((method) => !visible.has(method));
   for (const source of project.sourcesMentioning(...hidden).filter(({ path }) => path !== repeat.path)) {
     const at = relianceOn(project, source, first, hidden);
     const message = `This needs the second declaration of \`${name}\`, and the compiler takes the first.`;

@@ -13,11 +13,10 @@ export function isHeldBack(project: Project, file: { readonly path: string }, na
   const modules = project.modulesOf(file.path).flatMap((module) => project.reachableFrom(module));
   const areOlder = modules.flatMap((module) =>
     module.dependencies.flatMap((dependency) => {
-      const [version, target] = [
-        versionOf(module, dependency) ?? versionFromBom(module, dependency),
-        targetOf(dependency, library),
-      ];
-      return version === undefined || target === undefined ? [] : isOlder(version, lineOf(target));
+      const target = targetOf(dependency, library);
+      if (target === undefined) return [];
+      const version = versionOf(module, dependency) ?? versionFromBom(module, dependency);
+      return version === undefined ? [] : isOlder(version, lineOf(target));
     }),
   );
   return areOlder.includes(true) || (library.broughtBy !== undefined && areOlder.length === 0);

@@ -4,7 +4,7 @@ import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
 import type { Import } from '../../../syntax/header.ts';
 import { lossOf } from '../../../tables/package-roots.ts';
-import { cloudVersion, droppedVersion, managedVersion } from '../../../tables/managed.ts';
+import { droppedVersion, isManaged } from '../../../tables/managed.ts';
 import type { Loss } from '../../../tables/schemas/generated/lost-packages.ts';
 import { targets } from '../../../tables/targets.ts';
 import { groupBy } from '../../../text/group-by.ts';
@@ -103,7 +103,8 @@ function gapAt(project: Project, module: Module, packageName: string, isTest: bo
     // It is either in the table, or no longer resolves.
     const isKnown =
       dependency.group.startsWith('org.springframework') ||
-      (managedVersion(dependency) ?? cloudVersion(dependency) ?? droppedVersion(dependency)) !== undefined;
+      isManaged(dependency) ||
+      droppedVersion(dependency) !== undefined;
     if (version === undefined && isKnown) return false;
     if (!isSameLibrary(dependency, bringer)) return likenessOf(packageName, dependency) > 0;
     return version !== undefined && version === (versionOf(before, bringer) ?? version);

@@ -1,7 +1,7 @@
 import type { Dependency, Module } from '../../../project/module.ts';
 import type { Project } from '../../../project/project.ts';
 import type { SourceFile } from '../../../project/source-file.ts';
-import { cloudVersion, managedVersion } from '../../../tables/managed.ts';
+import { isManaged } from '../../../tables/managed.ts';
 import { isSameLibrary, versionOf } from '../../build/declarations.ts';
 import { packageIn } from '../../shared/api-changes.ts';
 
@@ -57,6 +57,5 @@ function isUnchanged({ original }: Project, module: Module, dependency: Dependen
   const version = versionOf(module, dependency);
   if (before === undefined || old === undefined || old.classifier !== dependency.classifier) return false;
   // Without a version in sight, a BOM may have moved it.
-  const isManaged = (managedVersion(dependency) ?? cloudVersion(dependency)) !== undefined;
-  return version !== undefined && !isManaged && version === versionOf(before, old);
+  return version !== undefined && !isManaged(dependency) && version === versionOf(before, old);
 }

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../engine/rule.ts';
 import { matchesCoordinate } from '../../../project/coordinates.ts';
 import type { Dependency } from '../../../project/module.ts';
-import { cloudVersion, managedVersion } from '../../../tables/managed.ts';
+import { isManaged } from '../../../tables/managed.ts';
 import { nameOf } from '../coordinates.ts';
 import { declarationsIn } from '../declarations.ts';
 import { MIGRATION_GUIDE } from '../guides.ts';
@@ -35,8 +35,7 @@ function isKnown(dependency: Dependency): boolean {
   const moves = libraries().flatMap((library) => library.moves ?? []);
   const patterns = moves.flatMap(({ match, to }) => (to?.includes('*') === false ? [...match, to] : match));
   return (
-    (dependency.group.startsWith('org.springframework.') &&
-      (managedVersion(dependency) ?? cloudVersion(dependency)) !== undefined) ||
+    (dependency.group.startsWith('org.springframework.') && isManaged(dependency)) ||
     matchesCoordinate(dependency, ...patterns, ...LATER)
   );
 }
